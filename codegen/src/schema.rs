@@ -8,8 +8,8 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Map, Value, json};
 
 use crate::diagnostic::Span;
-use crate::load::{Keyed, Located, Shorthand};
-use crate::model::Role;
+use crate::load::{Keyed, Located, OneOrMore, Shorthand};
+use crate::model::{Basis, Role};
 use crate::syntax::File;
 
 /// The keys that take one of a few words.
@@ -84,8 +84,9 @@ pub(crate) fn refine_keys(schema: &mut Schema) {
     let Some(Value::Object(keys)) = schema.get_mut("properties") else {
         return;
     };
-    for (key, words) in WORDS {
-        if let Some(Value::Object(value)) = keys.get_mut(*key) {
+    let bases = Basis::KEYS.map(|(word, _)| word);
+    for (key, words) in WORDS.iter().copied().chain([("basis", &bases[..])]) {
+        if let Some(Value::Object(value)) = keys.get_mut(key) {
             value.insert("type".to_owned(), "string".into());
             value.insert("enum".to_owned(), json!(words));
         }
@@ -188,6 +189,14 @@ impl<T: Forms> Forms for Vec<T> {
     fn as_collection(generator: &mut SchemaGenerator) -> Option<Schema> {
         let entry = Accepted::<T>::json_schema(generator);
         Some(json_schema!({ "type": "array", "items": entry }))
+    }
+}
+
+impl<T: Forms> Forms for OneOrMore<T> {
+    fn as_collection(generator: &mut SchemaGenerator) -> Option<Schema> {
+        let one = T::as_collection(generator)?;
+        let list = json!({ "type": "array", "items": one, "minItems": 1 });
+        Some(json_schema!({ "anyOf": [one, list] }))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A spec file as it is written. The doc comments here are the help texts of the JSON Schema.
 
 use crate::diagnostic::{Report, Span};
-use crate::load::{Keyed, Located, mapping};
+use crate::load::{Keyed, Located, OneOrMore, mapping};
 
 /// A scalar, as typed: `1.10` and `010` keep their zeros.
 pub type Text = Located<String>;
@@ -21,12 +21,18 @@ mapping! {
         message: Text,
         /// The Rust module of a message; `messages` if left out.
         module: Text,
-        /// The edition that this one starts from.
+        /// The Mode S register that holds a message of 56 bits, such as 4,0.
+        register: Text,
+        /// The edition that this one starts from. It can be a later one.
         extends: Text,
         /// Marks the edition that is used where none is named.
         default: Switch,
         /// The date of the edition, as YYYY-MM-DD.
         date: Text,
+        /// What the spec rests on: text, change_record, decoders, one_decoder or asterix_specs.
+        basis: Text,
+        /// A few words for each document or decoder that it was checked against.
+        sources: Vec<Text>,
         /// A few words that name it.
         title: Text,
         /// What else a user should know.
@@ -95,6 +101,8 @@ mapping! {
         below: Text,
         /// The codes, each with its name.
         values: Keyed<Code>,
+        /// The codes that the standard leaves to others, such as 64..127. They are no finding.
+        manufacturer_codes: Vec<Text>,
         /// How the bits read as text: octal, icao or ascii.
         text: Text,
         /// Whether a raw field is shown in hex. Fields over 32 bits are, unless this is false.
@@ -173,8 +181,10 @@ mapping! {
 mapping! {
     /// Something that a valid record has to meet. Paths are like 500/DOP/XY.
     Rule {
-        /// Limits the rule to records, or list entries, that pass this test.
-        when: Box<Test>,
+        /// Limits the rule to records, or list entries, that pass this test, or all of a list.
+        when: OneOrMore<Test>,
+        /// When or why it holds, in words for its findings, such as "for Mode S targets".
+        reason: Text,
         /// Each of these is present.
         require: Vec<Text>,
         /// At least one of these is present.
@@ -195,7 +205,7 @@ mapping! {
 mapping! {
     /// A test of a record: `field` with `in` or `not_in`, or `present` alone.
     Test {
-        /// The path of a field.
+        /// The path of a field or a choice.
         field: Text,
         /// The wire values that pass.
         r#in: Vec<Text>,

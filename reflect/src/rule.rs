@@ -12,12 +12,13 @@ use crate::{Part, Record, bits};
 pub(crate) struct CompiledRule {
     /// The list for each of whose entries it holds, with its path.
     pub list: Option<(Route, String)>,
-    pub when: Option<Test>,
+    conditions: Vec<Test>,
     pub ask: Ask,
     /// Where a breach is reported; in a list, from the entry down.
     path: String,
     severity: Severity,
     clause: Option<String>,
+    reason: Option<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -56,7 +57,7 @@ impl Test {
     }
 
     fn passes(&self, subject: &Part<'_>) -> bool {
-        subject.raw().map_or(self.negated, |raw| self.allows(raw))
+        wire_value(subject).map_or(self.negated, |raw| self.allows(raw))
     }
 }
 
@@ -91,10 +92,7 @@ impl CompiledRule {
             _ => return None,
         };
         Some(Self {
-            when: match &rule.when {
-                Some(when) => Some(test(when)?),
-                None => None,
-            },
+            conditions: rule.conditions().map(test).collect::<Option<_>>()?,
             list,
             ask,
             path: ids.join("/"),
@@ -103,13 +101,15 @@ impl CompiledRule {
                 model::Severity::Error => Severity::Error,
             },
             clause: rule.clause.clone(),
+            reason: rule.reason.clone(),
         })
     }
 
     pub fn check(&self, record: &Record<'_>, findings: &mut Findings) {
         let check = |findings: &mut Findings, entry: Option<&Part<'_>>| {
             if let Some(kind) = self.breach(record, entry) {
-                findings.rule(&self.path, self.clause.as_deref(), self.severity, kind);
+                let (clause, reason) = (self.clause.as_deref(), self.reason.as_deref());
+                findings.rule(&self.path, clause, reason, self.severity, kind);
             }
         };
         let Some((route, path)) = &self.list else {
@@ -127,10 +127,10 @@ impl CompiledRule {
     }
 
     fn breach<'a>(&self, record: &Record<'a>, entry: Option<&Part<'a>>) -> Option<FindingKind> {
-        if let Some(when) = &self.when
-            && !when.passes(&when.subject(record, entry)?)
-        {
-            return None;
+        for condition in &self.conditions {
+            if !condition.passes(&condition.subject(record, entry)?) {
+                return None;
+            }
         }
         let is_absent = |route: &Route| record.follow(route).is_none();
         match &self.ask {
@@ -142,10 +142,18 @@ impl CompiledRule {
             Ask::Forbid(route) => (!is_absent(route)).then_some(FindingKind::Forbidden),
             Ask::Nonzero(route) => is_zero(&record.follow(route)?).then_some(FindingKind::Zero),
             Ask::Expect(test) => {
-                let value = test.subject(record, entry)?.raw()?;
+                let value = wire_value(&test.subject(record, entry)?)?;
                 (!test.allows(value)).then_some(FindingKind::UnexpectedValue { value })
             }
         }
+    }
+}
+
+/// A choice is tested as its unsigned bits, whatever its case.
+fn wire_value(part: &Part<'_>) -> Option<i128> {
+    match part.element.shape {
+        Shape::Choice(_) => Some(part.unsigned().into()),
+        _ => part.raw(),
     }
 }
 

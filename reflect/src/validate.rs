@@ -85,9 +85,11 @@ fn check_field(part: &Part<'_>, form: Form, findings: &mut Findings) {
     };
     match (&field.content, &field.range) {
         (Content::Codes(_), _) if part.code().is_none() => {
-            findings.unlisted_code(part.unsigned().into());
+            findings.unlisted_code(part.unsigned() as u32, &field.manufacturer_codes);
         }
-        (Content::Text(TextKind::Icao), _) => findings.icao_text(&part.text().unwrap_or_default()),
+        (Content::Text(TextKind::Icao), _) => {
+            findings.icao_text(&part.text().unwrap_or_default(), field.bits / 6)
+        }
         (_, Some(range)) => {
             if let Some(raw) = part.raw().filter(|raw| !range.steps.contains(raw)) {
                 let scale = match form {

@@ -4,8 +4,11 @@ use alloc::borrow::ToOwned;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use alloc::{format, vec};
+use core::cmp::Reverse;
+use core::ops::RangeInclusive;
 
 use crate::bits::{BitWriter, Fixed, Scalar};
+use crate::text::icao_character;
 use crate::{Error, Finding, FindingKind, List, Scale, Severity};
 
 /// A generated type with something to check inside it.
@@ -22,7 +25,12 @@ impl Findings {
     /// The findings of a value, with `root` (such as `I020`) in front of their paths.
     pub fn of(root: &str, check: impl FnOnce(&mut Self)) -> Vec<Finding> {
         let mut findings = Self::default();
-        findings.within(root, check);
+        findings.within(root, |findings| {
+            check(findings);
+            if findings.0.len() > 1 {
+                findings.keep_one_per_fault();
+            }
+        });
         findings.0
     }
 
@@ -103,6 +111,7 @@ impl Findings {
             path: String::new(),
             severity,
             clause: None,
+            reason: None,
             kind,
         });
     }
@@ -113,10 +122,17 @@ impl Findings {
         &mut self,
         path: &str,
         clause: Option<&str>,
+        reason: Option<&str>,
         severity: Severity,
         kind: FindingKind,
     ) {
-        self.item(path, clause, |findings| findings.add(severity, kind));
+        self.0.push(Finding {
+            path: path.to_owned(),
+            severity,
+            clause: clause.map(str::to_owned),
+            reason: reason.map(str::to_owned),
+            kind,
+        });
     }
 
     #[inline]
@@ -124,11 +140,12 @@ impl Findings {
         &mut self,
         path: &str,
         clause: Option<&str>,
+        reason: Option<&str>,
         severity: Severity,
         kind: Option<FindingKind>,
     ) {
         if let Some(kind) = kind {
-            self.rule(path, clause, severity, kind);
+            self.rule(path, clause, reason, severity, kind);
         }
     }
 
@@ -150,12 +167,23 @@ impl Findings {
         }
     }
 
-    pub fn unlisted_code(&mut self, code: i128) {
-        self.add(Severity::Error, FindingKind::UnlistedCode { code });
+    pub fn unlisted_code(
+        &mut self,
+        code: impl Into<u32>,
+        of_manufacturers: &[RangeInclusive<u32>],
+    ) {
+        let code = code.into();
+        if !of_manufacturers.iter().any(|range| range.contains(&code)) {
+            let code = code.into();
+            self.add(Severity::Error, FindingKind::UnlistedCode { code });
+        }
     }
 
-    pub fn icao_text(&mut self, text: &str) {
-        if let Some(character) = text
+    /// `length` counts the characters of the field, with the spaces that `text` lacks at its end.
+    pub fn icao_text(&mut self, text: &str, length: usize) {
+        if text.len() == length && text.bytes().all(|it| it == icao_character(0)) {
+            self.add(Severity::Warning, FindingKind::NoText);
+        } else if let Some(character) = text
             .chars()
             .find(|c| !matches!(c, 'A'..='Z' | '0'..='9' | ' '))
         {
@@ -177,6 +205,35 @@ impl Findings {
         }
     }
 
+    /// Several checks can meet one fault: two rules on a field, a rule and a table, or a rule on an
+    /// item and one on its subitem. Of the findings at one path, the first of the gravest stays.
+    fn keep_one_per_fault(&mut self) {
+        use FindingKind::{Forbidden, Missing, SpareBits, UnknownExtents, Zero};
+        let mut order: Vec<_> = self.0.iter().zip(0..).collect();
+        // These are about other bits than the value at their path.
+        order.retain(|(finding, _)| !matches!(finding.kind, SpareBits | UnknownExtents));
+        order.sort_unstable_by_key(|&(it, index)| (&it.path, Reverse(it.severity), index));
+        let twins = order
+            .windows(2)
+            .filter(|pair| pair[0].0.path == pair[1].0.path);
+        let mut repeats: Vec<usize> = twins.map(|pair| pair[1].1).collect();
+        for (outer, _) in order
+            .iter()
+            .filter(|it| matches!(it.0.kind, Missing | Forbidden | Zero))
+        {
+            let inner = order.iter().filter(|(inner, _)| {
+                let is_of_presence = matches!(inner.kind, Missing | Forbidden);
+                (outer.kind == inner.kind || outer.kind == Zero && !is_of_presence)
+                    && outer.severity >= inner.severity
+                    && is_inside(&inner.path, &outer.path)
+            });
+            repeats.extend(inner.map(|&(_, index)| index));
+        }
+        repeats.sort_unstable();
+        let mut is_repeat = (0..).map(|index| repeats.binary_search(&index).is_ok());
+        self.0.retain(|_| is_repeat.next() == Some(false));
+    }
+
     #[cold]
     fn place(&mut self, from: usize, id: &str, clause: Option<&str>) {
         for finding in &mut self.0[from..] {
@@ -186,6 +243,11 @@ impl Findings {
             }
         }
     }
+}
+
+fn is_inside(path: &str, outer: &str) -> bool {
+    path.strip_prefix(outer)
+        .is_some_and(|rest| rest.starts_with(['/', '[']))
 }
 
 /// Whether unknown extents of `size` octets each hold nothing but their FX bits.

@@ -40,3 +40,10 @@ pub fn check_choice<C: Choice, const N: usize>(
         _ => Ok(()),
     }
 }
+
+/// The bits of a choice as one unsigned number, whatever its case, for a rule to test.
+pub fn choice_bits<C: Choice>(choice: Option<&C>) -> Option<i128> {
+    let mut octets = [0; 8];
+    choice?.pack(&mut BitWriter::new(&mut octets)).ok()?;
+    Some((u64::from_be_bytes(octets) >> (64 - C::BITS)).into())
+}

@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
+use core::fmt::{self, Write};
 
 /// A breach of a range or a rule of the spec.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,8 +14,19 @@ pub struct Finding {
     pub severity: Severity,
     /// The clause of the standard, where the spec gives one.
     pub clause: Option<String>,
+    /// Where or why the broken rule holds, such as "for Mode S targets".
+    pub reason: Option<String>,
     /// What is wrong.
     pub kind: FindingKind,
+}
+
+impl Finding {
+    /// What is wrong and why, without the path: "mandatory for Mode S targets, but absent".
+    ///
+    /// It is worded only when it is shown.
+    pub fn message(&self) -> impl fmt::Display + '_ {
+        fmt::from_fn(|f| self.kind.word(self.severity, self.reason.as_deref(), f))
+    }
 }
 
 /// How much a [`Finding`] weighs.
@@ -72,6 +83,8 @@ pub enum FindingKind {
     UnknownExtents,
     /// Zero octets follow the last record of a block, or an FSPEC ends in an empty octet.
     Padding,
+    /// ICAO text is all zero bits, as senders write a call sign that they do not know.
+    NoText,
 }
 
 impl FindingKind {
@@ -90,19 +103,50 @@ impl FindingKind {
             Self::SpareBits => "spare_bits",
             Self::UnknownExtents => "unknown_extents",
             Self::Padding => "padding",
+            Self::NoText => "no_text",
         }
     }
-}
 
-impl fmt::Display for FindingKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn word(
+        &self,
+        severity: Severity,
+        reason: Option<&str>,
+        f: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
+        let [mandatory, has_to, must, allowed] = match severity {
+            Severity::Error => ["mandatory", "has to", "must", "allowed"],
+            Severity::Warning => ["expected", "should", "should", "expected"],
+        };
+        // The reason is a spec's text, which must not steer a terminal.
+        let why = |before: &'static str| {
+            fmt::from_fn(move |f| {
+                let Some(reason) = reason else { return Ok(()) };
+                f.write_str(before)?;
+                reason.chars().try_for_each(|c| match c {
+                    '\'' | '"' | '\\' => f.write_char(c),
+                    _ => write!(f, "{}", c.escape_debug()),
+                })
+            })
+        };
         match self {
-            Self::Missing => f.write_str("mandatory, but absent"),
-            Self::NoneOf { paths } => write!(f, "one of {} has to be present", paths.join(", ")),
-            Self::Forbidden => f.write_str("must not be present here"),
-            Self::Zero => f.write_str("is zero, and so must not be sent"),
+            Self::Missing => write!(f, "{mandatory}{}, but absent", why(" ")),
+            Self::NoneOf { paths } => {
+                write!(
+                    f,
+                    "one of {} {has_to} be present{}",
+                    paths.join(", "),
+                    why(" ")
+                )
+            }
+            Self::Forbidden if reason.is_none() => write!(f, "{must} not be present here"),
+            Self::Forbidden => write!(f, "{must} not be present{}", why(" ")),
+            Self::Zero => write!(f, "is zero, and so {must} not be sent{}", why(" ")),
             Self::UnexpectedValue { value } => {
-                write!(f, "the wire value {value} is not allowed here")
+                write!(
+                    f,
+                    "the wire value {value} is not {allowed} here{}",
+                    why(": ")
+                )
             }
             Self::OutOfRange { value, range } => write!(f, "{value} is out of range: {range}"),
             Self::EmptyList => f.write_str("a list needs at least one entry"),
@@ -113,7 +157,14 @@ impl fmt::Display for FindingKind {
             Self::SpareBits => f.write_str("spare bits are set"),
             Self::UnknownExtents => f.write_str("has more extents than this edition knows"),
             Self::Padding => f.write_str("padded with empty octets"),
+            Self::NoText => f.write_str("is all zeros, which stands for none"),
         }
+    }
+}
+
+impl fmt::Display for FindingKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.word(Severity::Error, None, f)
     }
 }
 
@@ -128,7 +179,7 @@ impl fmt::Display for Severity {
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}: {}", self.severity, self.path, self.kind)?;
+        write!(f, "{}: {}: {}", self.severity, self.path, self.message())?;
         match &self.clause {
             Some(clause) => write!(f, " (clause {})", clause.escape_debug()),
             None => Ok(()),

@@ -2,6 +2,7 @@
 category: 19
 edition: 1.0
 extends: 1.3
+basis: text
 items:
   - id: 553
     name: reference_transponders

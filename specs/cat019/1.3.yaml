@@ -3,6 +3,8 @@ category: 19
 edition: 1.3
 default: true
 date: 2010-12-01
+basis: decoders
+sources: [asterix-decoder, jASTERIX, the text of edition 1.0 for the rules]
 title: Status of a multilateration system
 types:
   - name: transponder_health
@@ -102,8 +104,8 @@ items:
 uap: [010, 000, 140, 550, 551, 552, 553, 600, 610, 620, spare, spare, RE, SP]
 rules:
   - { require: [000, 010, 140], clause: "5.2.1, table 2" }
-  - { when: { field: 000, in: [2, 3] }, require: [550], clause: "5.2.1, table 2" }
-  - { when: { field: 000, in: [3] }, forbid: [600, 610, 620], clause: "5.2.1, table 2" }
+  - { when: { field: 000, in: [2, 3] }, require: [550], reason: in status messages, clause: "5.2.1, table 2" }
+  - { when: { field: 000, in: [3] }, forbid: [600, 610, 620], reason: in a status message that an event triggered, clause: "5.2.1, table 2" }
   - { nonzero: [551, 552, 553] }
 marks:
   sac: 010/SAC

@@ -3,6 +3,7 @@ category: 20
 edition: 1.10
 date: 2021-02-19
 extends: 1.9
+basis: asterix_specs
 changes:
   - at: 020
     append:

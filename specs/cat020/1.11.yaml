@@ -4,6 +4,7 @@ edition: 1.11
 default: true
 date: 2025-07-02
 extends: 1.10
+basis: asterix_specs
 changes:
   - at: 230/spare
     replace:

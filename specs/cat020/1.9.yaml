@@ -2,6 +2,7 @@
 category: 20
 edition: 1.9
 date: 2015-03-25
+basis: text
 title: Target reports of a multilateration system
 items:
   - { id: 010, name: data_source, clause: 5.2.1, type: data_source }
@@ -161,7 +162,13 @@ items:
         group:
           - { id: X, name: x, bits: 16, lsb: 1/2^2 }
           - { id: Y, name: y, bits: 16, lsb: 1/2^2 }
-          - { id: XY, name: correlation, bits: 16, lsb: 1/2^2 }
+          - id: XY
+            name: correlation
+            caution: >-
+              Read as unsigned, since the standard names no sign. SDDL and asterix-decoder read it as
+              signed, so a value from 8192 on may mean 16384 less.
+            bits: 16
+            lsb: 1/2^2
       - id: SDP
         name: deviation_cartesian
         doc: Standard deviations.
@@ -180,17 +187,19 @@ uap: [
 ]
 rules:
   - { require: [010, 020] }
-  # It is left out when all time sources have failed.
-  - { require: [140], severity: warning }
+  - { require: [140], severity: warning, reason: unless all time sources have failed }
   - { require_any: [041, 042] }
-  - { when: { field: 020/MS, in: [1] }, require: [230] }
+  - { when: { field: 020/MS, in: [1] }, require: [230], reason: for Mode S targets }
   - { nonzero: [030] }
-  - { when: { field: 500/DOP/X, in: [0] }, expect: { field: 500/DOP/XY, in: [0] } }
-  - { when: { field: 500/DOP/Y, in: [0] }, expect: { field: 500/DOP/XY, in: [0] } }
-  - { when: { field: 500/SDP/X, in: [0] }, expect: { field: 500/SDP/XY, in: [0] } }
-  - { when: { field: 500/SDP/Y, in: [0] }, expect: { field: 500/SDP/XY, in: [0] } }
-  # Registers 2,0 and 3,0 have items of their own.
-  - { when: { field: 250/BDS2, in: [0] }, expect: { field: 250/BDS1, not_in: [2, 3] } }
+  # The standard has these two in a note, and those for SDP in an encoding rule.
+  - { when: { field: 500/DOP/X, in: [0] }, expect: { field: 500/DOP/XY, in: [0] }, severity: warning, reason: when X or Y is 0 }
+  - { when: { field: 500/DOP/Y, in: [0] }, expect: { field: 500/DOP/XY, in: [0] }, severity: warning, reason: when X or Y is 0 }
+  - { when: { field: 500/SDP/X, in: [0] }, expect: { field: 500/SDP/XY, in: [0] }, reason: when X or Y is 0 }
+  - { when: { field: 500/SDP/Y, in: [0] }, expect: { field: 500/SDP/XY, in: [0] }, reason: when X or Y is 0 }
+  - when: { field: 250/BDS2, in: [0] }
+    expect: { field: 250/BDS1, not_in: [2, 3] }
+    severity: warning
+    reason: "when BDS2 is 0, since I020/245 and I020/260 carry registers 2,0 and 3,0"
 marks:
   sac: 010/SAC
   sic: 010/SIC

@@ -2,8 +2,9 @@
 category: 20
 content_of: expansion
 edition: 1.3
+basis: decoders
+sources: [asterix-decoder, jASTERIX, SDDL]
 title: Reserved expansion field of CAT020
-doc: The layout follows the definitions of other decoders; it was not checked against its standard.
 types:
   - { name: age, doc: Time since the value was last updated., bits: 8, lsb: 1/10, unit: s }
 presence_octets: 1

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 category: 63
 edition: 1.3
+basis: text
 title: Status of the sensors that feed a tracker
 types:
   - name: angle_bias

@@ -3,3 +3,4 @@ category: 63
 edition: 1.6
 date: 2020-08-04
 extends: 1.3
+basis: asterix_specs

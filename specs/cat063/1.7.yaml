@@ -4,6 +4,7 @@ edition: 1.7
 default: true
 date: 2025-06-05
 extends: 1.6
+basis: asterix_specs
 changes:
   - at: 060
     append:

@@ -1,5 +1,8 @@
 message: data_link_capability
 module: modes
+register: 1,0
+basis: one_decoder
+sources: [pyModeS 3.6.1, lib1090 for OCM and ACASTYPE]
 title: BDS 1,0, data link capability
 doc: What a transponder and its ACAS can do.
 group:

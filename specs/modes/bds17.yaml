@@ -1,5 +1,8 @@
 message: common_usage_capability
 module: modes
+register: 1,7
+basis: one_decoder
+sources: [pyModeS 3.6.1]
 title: BDS 1,7, common usage capability
 doc: Which registers the aircraft keeps filled.
 group:

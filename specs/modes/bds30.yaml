@@ -1,5 +1,8 @@
 message: resolution_advisory
 module: modes
+register: 3,0
+basis: one_decoder
+sources: [pyModeS 3.6.1]
 title: BDS 3,0, ACAS resolution advisory
 doc: The advisory of TCAS II that is active or has just ended, and the threat that caused it.
 types:

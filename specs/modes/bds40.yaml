@@ -1,5 +1,8 @@
 message: vertical_intention
 module: modes
+register: 4,0
+basis: one_decoder
+sources: [pyModeS 3.6.1]
 title: BDS 4,0, selected vertical intention
 doc: The altitudes and the pressure that the crew has set. A value counts only if its status bit is 1.
 types:

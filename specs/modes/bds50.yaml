@@ -1,5 +1,8 @@
 message: track_and_turn
 module: modes
+register: 5,0
+basis: one_decoder
+sources: [pyModeS 3.6.1]
 title: BDS 5,0, track and turn
 doc: Motion over the ground. A value counts only if its status bit is 1.
 types:

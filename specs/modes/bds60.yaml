@@ -1,5 +1,8 @@
 message: heading_and_speed
 module: modes
+register: 6,0
+basis: one_decoder
+sources: [pyModeS 3.6.1]
 title: BDS 6,0, heading and speed
 doc: Motion through the air. A value counts only if its status bit is 1.
 types:

@@ -1,5 +1,7 @@
 message: surface_system_status
 module: modes
+basis: text
+sources: [RTCA SC-186 WG-3 paper 1090-WP28-16R1]
 title: Surface System Status
 doc: >-
   The ME field of an extended squitter of TYPE 24. A reference transmitter reports its health with

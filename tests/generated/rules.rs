@@ -235,22 +235,20 @@ fn cat020_warnings_only_when_not_zero() {
         20,
         &cat020(),
         json!({"I030": [0]}),
-        &[
-            "error unlisted_code I020/030[0] 5.2.3",
-            "error zero I020/030 5.2.3",
-        ],
+        &["error zero I020/030 5.2.3"],
     );
 }
 
 #[test]
 fn cat020_correlation_is_zero_where_a_deviation_is() {
-    for subitem in ["DOP", "SDP"] {
+    for (subitem, severity) in [("DOP", "warning"), ("SDP", "error")] {
         let accuracy = |x, y, xy| json!({"I500": {subitem: {"X": x, "Y": y, "XY": xy}}});
-        let breach = format!("error unexpected_value I020/500/{subitem}/XY 5.2.26");
+        let breach = format!("{severity} unexpected_value I020/500/{subitem}/XY 5.2.26");
         assert_findings(20, &cat020(), accuracy(1.0, 1.0, 0.5), &[]);
         assert_findings(20, &cat020(), accuracy(0.0, 1.0, 0.0), &[]);
         assert_findings(20, &cat020(), accuracy(0.0, 1.0, 0.5), &[&breach]);
         assert_findings(20, &cat020(), accuracy(1.0, 0.0, 0.5), &[&breach]);
+        assert_findings(20, &cat020(), accuracy(0.0, 0.0, 0.5), &[&breach]);
     }
 }
 
@@ -268,8 +266,8 @@ fn cat020_registers_with_items_of_their_own_are_not_listed() {
         &cat020(),
         json!({"I250": [register(2, 0), register(5, 0), register(3, 0)]}),
         &[
-            "error unexpected_value I020/250[0]/BDS1 5.2.21",
-            "error unexpected_value I020/250[2]/BDS1 5.2.21",
+            "warning unexpected_value I020/250[0]/BDS1 5.2.21",
+            "warning unexpected_value I020/250[2]/BDS1 5.2.21",
         ],
     );
 }
@@ -284,6 +282,12 @@ fn what_holds_everywhere() {
         &[],
     );
     assert_findings(20, &cat020(), identification("AZ 09"), &[]);
+    assert_findings(
+        20,
+        &cat020(),
+        identification("@@@@@@@@"),
+        &["warning no_text I020/245/CHR 5.2.20"],
+    );
     assert_findings(
         20,
         &cat020(),

@@ -1,7 +1,7 @@
 //! Single values: width, sign, scale, range and codes.
 
 use super::node::Place;
-use super::{Aspect, Both, Diff, NameChange, Reading, describe, pair};
+use super::{Aspect, Both, Diff, NameChange, Reading, describe, joined, pair};
 use crate::model::{Code, Content, Field, TextKind};
 
 impl Diff {
@@ -34,6 +34,13 @@ impl Diff {
             _ => {}
         }
         // Decoding does not look at ranges.
+        let left_to_others = both.map(|field| {
+            let ranges = field.manufacturer_codes.iter();
+            let words =
+                ranges.map(|it| format!("{} to {} for manufacturers", it.start(), it.end()));
+            joined(words, ", ")
+        });
+        self.compare(place, Aspect::Code, left_to_others, Reading::Same);
         if old.range != new.range {
             let ranges = both.map(|field| field.range_in_words().unwrap_or_default());
             self.compare(place, Aspect::Range, ranges, Reading::Same);

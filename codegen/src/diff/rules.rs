@@ -25,8 +25,9 @@ fn in_words(rule: &Rule) -> String {
         Demand::Nonzero(path) => format!("{} is not all zero", path.join("/")),
         Demand::Expect(test) => format!("expect {}", test_in_words(rule, test)),
     };
-    if let Some(test) = &rule.when {
-        words += &format!(" when {}", test_in_words(rule, test));
+    if rule.when.is_some() {
+        let conditions = rule.conditions().map(|test| test_in_words(rule, test));
+        words += &format!(" when {}", joined(conditions, " and "));
     }
     if rule.severity == Severity::Warning {
         words += " (warning)";

@@ -21,9 +21,13 @@ pub(super) fn check_impl(name: &Ident, layout: &Layout) -> Option<TokenStream> {
             },
         ) => {
             let unlisted = unlisted_code(field, codes)?;
+            let ranges = field.manufacturer_codes.iter().map(|range| {
+                let (first, last) = (number(*range.start()), number(*range.end()));
+                quote!(#first..=#last)
+            });
             quote! {
                 if let Self::#unlisted(code) = Self::from_wire(self.raw()) {
-                    findings.unlisted_code(code.into());
+                    findings.unlisted_code(code, &[#(#ranges),*]);
                 }
             }
         }
@@ -143,7 +147,8 @@ fn field_checker(field: &Field) -> Option<TokenStream> {
             return unlisted_code(field, codes).map(|_| quote!(rt::Check::check));
         }
         Content::Text(TextKind::Icao) => {
-            return Some(quote!(|text, findings| findings.icao_text(text.as_str())));
+            let length = number(field.bits / 6);
+            return Some(quote!(|text, findings| findings.icao_text(text.as_str(), #length)));
         }
         Content::Quantity(quantity) => {
             let (numerator, denominator) = (

@@ -11,6 +11,7 @@ use crate::model::{Child, Demand, Layout, Rule, Severity, Test, find_path};
 /// The statement that checks a rule on `self`, a record with these items.
 pub(super) fn rule(rule: &Rule, items: &[Child<'_>]) -> Option<TokenStream> {
     let clause = optional_text(rule.clause.as_deref());
+    let reason = optional_text(rule.reason.as_deref());
     let severity = match rule.severity {
         Severity::Warning => quote!(rt::Severity::Warning),
         Severity::Error => quote!(rt::Severity::Error),
@@ -28,10 +29,18 @@ pub(super) fn rule(rule: &Rule, items: &[Child<'_>]) -> Option<TokenStream> {
         _ => Vec::new(),
     };
     let reach = |path: &[String]| Some(access::reference(&quote!(self), &find_path(items, path)?));
-    let tested = |test: &Test| match (test.in_entry, &test.path[..]) {
-        (true, []) => Some(access::reference(&quote!(entry), &[])),
-        (true, path) => Some(access::reference(&quote!(entry), &find_path(&entry, path)?)),
-        (false, path) => reach(path),
+    let tested = |test: &Test| {
+        let (base, way) = match (test.in_entry, &test.path[..]) {
+            (true, []) => (quote!(entry), Vec::new()),
+            (true, path) => (quote!(entry), find_path(&entry, path)?),
+            (false, path) => (quote!(self), find_path(items, path)?),
+        };
+        let value = access::reference(&base, &way);
+        Some(match way.last().map(|child| &child.node.layout) {
+            _ if test.values.is_empty() => value,
+            Some(Layout::Choice(_)) => quote!(rt::choice_bits(#value)),
+            _ => quote!(rt::wire(#value)),
+        })
     };
 
     let (path, breach) = match &rule.demand {
@@ -73,20 +82,21 @@ pub(super) fn rule(rule: &Rule, items: &[Child<'_>]) -> Option<TokenStream> {
         }
         Demand::Expect(test) => {
             let (value, values) = (tested(test)?, values(test));
-            (
-                &test.path,
-                quote!(rt::unexpected(rt::wire(#value), #values)),
-            )
+            (&test.path, quote!(rt::unexpected(#value, #values)))
         }
     };
     let path = path.join("/");
-    let mut statement = quote!(findings.breach(#path, #clause, #severity, #breach););
-    if let Some(test) = &rule.when {
+    let mut statement = quote!(findings.breach(#path, #clause, #reason, #severity, #breach););
+    let conditions = rule.conditions().map(|test| {
         let (value, values) = (tested(test)?, values(test));
-        statement = match test.values.is_empty() {
-            true => quote!(if #value.is_some() { #statement }),
-            false => quote!(if rt::passes(rt::wire(#value), #values) { #statement }),
-        };
+        Some(match test.values.is_empty() {
+            true => quote!(#value.is_some()),
+            false => quote!(rt::passes(#value, #values)),
+        })
+    });
+    let conditions = conditions.collect::<Option<Vec<_>>>()?;
+    if !conditions.is_empty() {
+        statement = quote!(if #(#conditions)&&* { #statement });
     }
     let Some(way) = list else {
         return Some(statement);

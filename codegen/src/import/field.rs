@@ -81,6 +81,7 @@ fn number(mut field: Mapping, signed: bool, words: &[Word<'_>]) -> Option<Mappin
         _ => return None,
     };
     let wire = Field {
+        manufacturer_codes: Vec::new(),
         bits,
         signed,
         content: Content::Integer,

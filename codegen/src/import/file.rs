@@ -6,6 +6,7 @@ use super::node::Way;
 use super::outline::Line;
 use super::{Parser, marks};
 use crate::load::Tree;
+use crate::model::Basis;
 use crate::resolve::all;
 
 const HEADING: &str = "`asterix 048 \"Title\"` or `ref 048 \"Title\"`";
@@ -38,6 +39,7 @@ impl Parser<'_> {
                 (file, rest) = (file.with(key, value), &rest[1..]);
             }
         }
+        file = file.with_text("basis", Basis::AsterixSpecs.key());
         let expected: &[&[&str]] = match is_expansion {
             true => &[&["compound"]],
             false => &[&["items"], &["uap", "uaps"]],

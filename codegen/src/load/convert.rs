@@ -38,6 +38,10 @@ impl<T: PartialEq> PartialEq for Located<T> {
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Keyed<T>(pub Vec<(Text, T)>);
 
+/// A mapping, or a list of them.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct OneOrMore<T>(pub Vec<T>);
+
 pub(crate) trait FromTree: Sized {
     /// `what` names the value in messages. `None` means that an error was reported.
     fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self>;
@@ -116,6 +120,16 @@ impl<T: FromTree> FromTree for Vec<T> {
     }
 }
 
+impl<T: FromTree> FromTree for OneOrMore<T> {
+    fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self> {
+        match &tree.kind {
+            TreeKind::List(entries) if !entries.is_empty() => Vec::from_tree(tree, what, report),
+            _ => T::from_tree(tree, what, report).map(|only| vec![only]),
+        }
+        .map(Self)
+    }
+}
+
 impl<T: FromTree> FromTree for Keyed<T> {
     fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self> {
         let errors = report.count();
@@ -175,7 +189,9 @@ pub(crate) fn unknown_key(key: &Text, value: &Tree, known: &[&str], report: &mut
 
 /// Tools write `null` for a text that is left out. For a scale or a sign it is a lost value.
 pub(crate) fn is_left_out(key: &Text, value: &Tree) -> bool {
-    let texts = ["title", "doc", "clause", "caution", "date", "unit"];
+    let texts = [
+        "title", "doc", "clause", "caution", "reason", "date", "unit",
+    ];
     value.text() == Some("null") && texts.contains(&key.value.as_str())
 }
 

@@ -17,6 +17,8 @@ pub struct Field {
     pub content: Content,
     /// The valid values of an integer or a quantity, where the spec limits them.
     pub range: Option<Box<Range>>,
+    /// The codes that its table leaves to manufacturers, which are valid without being listed.
+    pub manufacturer_codes: Vec<RangeInclusive<u32>>,
 }
 
 impl Field {

@@ -4,6 +4,7 @@
 //! never has to check it again. Its fields are public for reading: a copy that you change is no
 //! longer checked.
 
+mod basis;
 mod choice;
 mod edition_id;
 mod field;
@@ -16,6 +17,7 @@ mod words;
 
 use std::ops::Deref;
 
+pub use basis::Basis;
 pub use choice::{Case, Choice, Dependency, Selector};
 pub use edition_id::EditionId;
 pub use field::{Bound, Code, Content, Field, Quantity, Range, TextKind};
@@ -53,6 +55,14 @@ impl Model {
     /// The stand-alone fixed messages, by module and name.
     pub fn messages(&self) -> &[Message] {
         &self.messages
+    }
+
+    /// The message that a Mode S register holds, such as `0x40`. Yours wins over a bundled one.
+    pub fn register(&self, number: u8) -> Option<&Message> {
+        let messages = self.messages.iter();
+        messages
+            .filter(|message| message.register == Some(number))
+            .min_by_key(|message| message.about.is_bundled)
     }
 }
 
@@ -111,6 +121,10 @@ pub struct About {
     pub is_bundled: bool,
     /// The date, as YYYY-MM-DD.
     pub date: Option<String>,
+    /// What the spec rests on, if the file says so.
+    pub basis: Option<Basis>,
+    /// The documents and decoders that it was checked against.
+    pub sources: Vec<String>,
     /// Title and doc.
     pub prose: Prose,
     /// The types that the file, or one that it extends, defines for itself.
@@ -161,6 +175,12 @@ impl Edition {
             rule.item_ids()
                 .all(|id| items.iter().any(|item| item.node.id == id))
         })
+    }
+
+    /// Whether a rule asks for an item. Without one, validation cannot tell that any is missing.
+    pub fn has_presence_rules(&self) -> bool {
+        let mut demands = self.rules.iter().map(|rule| &rule.demand);
+        demands.any(|demand| matches!(demand, Demand::Require(_) | Demand::RequireAny(_)))
     }
 
     /// The paths that are marked with a role, the preferred one first.
@@ -220,6 +240,8 @@ pub struct View {
 pub struct Message {
     /// The Rust module that it is in.
     pub module: String,
+    /// The Mode S register that holds it, such as `0x40` for 4,0.
+    pub register: Option<u8>,
     /// File, date and prose.
     pub about: About,
     /// A group of whole octets, with the name of the message as its id and its name.

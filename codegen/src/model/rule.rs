@@ -8,17 +8,26 @@
 pub struct Rule {
     /// The path of a list, if the rule holds for each of its entries. The demand is then `Expect`.
     pub list: Option<Vec<String>>,
-    /// The rule applies only where this passes.
+    /// The first of its [`conditions`](Self::conditions).
     pub when: Option<Test>,
+    pub(crate) further_conditions: Vec<Test>,
     /// What it asks.
     pub demand: Demand,
     /// How much a breach weighs.
     pub severity: Severity,
     /// The clause of the standard: the rule's own, or else that of the item.
     pub clause: Option<String>,
+    /// What its findings add: the spec's `reason`, or else its conditions in words. For `Expect`,
+    /// the values that pass come first, as in "it must be 0 where X is 0".
+    pub reason: Option<String>,
 }
 
 impl Rule {
+    /// The rule applies only where all of these pass.
+    pub fn conditions(&self) -> impl Iterator<Item = &Test> {
+        self.when.iter().chain(&self.further_conditions)
+    }
+
     /// The ids of the items that it names.
     pub fn item_ids(&self) -> impl Iterator<Item = &str> {
         let (paths, expected) = match &self.demand {
@@ -29,8 +38,7 @@ impl Rule {
             Demand::Expect(test) => (&[][..], Some(test)),
         };
         let tests = self
-            .when
-            .iter()
+            .conditions()
             .chain(expected)
             .filter(|test| !test.in_entry);
         let paths = paths
@@ -64,7 +72,7 @@ pub enum Demand {
 pub struct Test {
     /// Whether the path starts inside an entry of the rule's list. It is empty for the entry itself.
     pub in_entry: bool,
-    /// A scalar field; or any node, if there are no `values`.
+    /// A scalar field, or a choice as its unsigned bits; or any node, if there are no `values`.
     pub path: Vec<String>,
     /// Wire values. None, with `negated`, tests presence alone.
     pub values: Vec<i128>,

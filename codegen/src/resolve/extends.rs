@@ -121,6 +121,7 @@ impl Whole {
 
         let file = &mut self.file;
         (file.date, file.default, file.meta.span) = (None, None, delta.meta.span);
+        (file.basis, file.sources) = (None, None);
         if delta
             .inherit_rules
             .take()

@@ -1,8 +1,10 @@
 //! Fields: their width, scale, codes and range.
 
+use std::ops::RangeInclusive;
+
 use super::names::{RustNames, Unique, rust_name};
 use super::node::prose;
-use super::number::{check_not_bit_patterns, parse_fraction};
+use super::number::{check_not_bit_patterns, parse_fraction, parse_integer};
 use super::{Resolver, all};
 use crate::diagnostic::Span;
 use crate::load::Keyed;
@@ -27,6 +29,7 @@ pub(super) fn raw_field(bits: usize) -> Field {
         signed: false,
         content,
         range: None,
+        manufacturer_codes: Vec::new(),
     }
 }
 
@@ -98,6 +101,7 @@ impl Resolver<'_> {
             signed,
             content,
             range: None,
+            manufacturer_codes: self.manufacturer_codes(syntax, bits)?,
         };
         // A misspelt `signed` or `lsb` is error enough.
         if bounded && !syntax.meta.faulty {
@@ -189,6 +193,53 @@ impl Resolver<'_> {
         }))?;
         codes.sort_by_key(|code| code.value);
         Some(codes)
+    }
+
+    fn manufacturer_codes(
+        &mut self,
+        syntax: &syntax::Node,
+        bits: usize,
+    ) -> Option<Vec<RangeInclusive<u32>>> {
+        let Some(ranges) = &syntax.manufacturer_codes else {
+            return Some(Vec::new());
+        };
+        if syntax.values.is_none() {
+            let span = syntax.span_of("manufacturer_codes");
+            let hint = "without a table, every code is valid already";
+            return self
+                .report
+                .fail(span, "`manufacturer_codes` without `values`", hint);
+        }
+        all(ranges.iter().map(|text| {
+            let (first, last) = text
+                .value
+                .split_once("..")
+                .unwrap_or((&text.value, &text.value));
+            let mut code = |digits: &str| {
+                let value = digits.trim().to_owned();
+                parse_integer(&value).or_else(|| {
+                    let message = format!("`{}` is not a range of codes", text.value);
+                    self.report
+                        .fail(text.span, message, "write the first and the last: 64..127")
+                })?;
+                let code = self.value_of(
+                    &raw_field(bits),
+                    &Text {
+                        value,
+                        span: text.span,
+                    },
+                )?;
+                Some(code as u32)
+            };
+            let range = code(first)?..=code(last)?;
+            if range.is_empty() {
+                let message = format!("there is no code in {}", text.value);
+                return self
+                    .report
+                    .fail(text.span, message, "are the ends swapped?");
+            }
+            Some(range)
+        }))
     }
 
     fn text(&mut self, word: &Text, width: &syntax::Number) -> Option<TextKind> {

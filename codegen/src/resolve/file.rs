@@ -5,8 +5,8 @@ use super::node::{Place, prose};
 use super::{Resolver, all};
 use crate::diagnostic::Span;
 use crate::model::{
-    About, Child, Dependency, Edition, EditionId, ExplicitKind, Incidental, Layout, Message, Node,
-    Slot, TypeScope, Uap, View,
+    About, Basis, Child, Dependency, Edition, EditionId, ExplicitKind, Incidental, Layout, Message,
+    Node, Slot, TypeScope, Uap, View,
 };
 use crate::naming;
 use crate::syntax::{self, File, Text};
@@ -18,6 +18,10 @@ impl Resolver<'_> {
             file: name.to_owned(),
             is_bundled,
             date: file.date.as_ref().and_then(|date| self.date(date)),
+            basis: (file.basis.as_ref()).and_then(|word| self.word(word, "basis", &Basis::KEYS)),
+            sources: (file.sources.iter().flatten())
+                .map(|source| source.value.clone())
+                .collect(),
             prose: prose(file.title.as_ref(), file.doc.as_ref()),
             types: self.type_definitions(TypeScope::Local, local),
         }
@@ -136,11 +140,30 @@ impl Resolver<'_> {
         about: About,
     ) -> Option<Message> {
         let root = self.root(file, name, name, &about)?;
+        let register = match &file.register {
+            Some(number) => Some(self.register(number, &root)?),
+            None => None,
+        };
         Some(Message {
             module: module.to_owned(),
+            register,
             about,
             root,
         })
+    }
+
+    fn register(&mut self, text: &Text, root: &Node) -> Option<u8> {
+        let Some(number) = register_number(&text.value) else {
+            let message = format!("`{}` is not the number of a register", text.value);
+            let hint = "write its two hex digits as 4,0 or 0x40; inside { }, 4,0 needs quotes";
+            return self.report.fail(text.span, message, hint);
+        };
+        let bits = root.layout.bits().unwrap_or_default();
+        if bits != 56 {
+            let message = format!("a register has 56 bits, and this message {bits}");
+            return self.report.fail(text.span, message, "check the widths");
+        }
+        Some(number)
     }
 
     fn root(&mut self, file: &File, id: &str, name: &str, about: &About) -> Option<Node> {
@@ -261,6 +284,15 @@ impl Resolver<'_> {
         }
         Some(text.value.clone())
     }
+}
+
+/// `4,0` or `0x40`. A bare 40 could be either hex or decimal.
+pub(super) fn register_number(text: &str) -> Option<u8> {
+    let digits: Vec<_> = text.chars().filter(|c| *c != ' ').collect();
+    let ([high, ',', low] | ['0', 'x', high, low]) = digits[..] else {
+        return None;
+    };
+    Some((high.to_digit(16)? << 4 | low.to_digit(16)?) as u8)
 }
 
 fn record_types(uap: &Uap) -> Vec<String> {

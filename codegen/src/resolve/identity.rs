@@ -8,7 +8,7 @@ use crate::syntax::{File, Text};
 
 use super::names::rust_name;
 
-const EVERY_FILE: &[&str] = &["title", "doc", "date", "types"];
+const EVERY_FILE: &[&str] = &["title", "doc", "date", "basis", "sources", "types"];
 const EDITION: &[&str] = &[
     "category",
     "edition",
@@ -33,7 +33,7 @@ const VIEW: &[&str] = &[
     "compound",
     "presence_octets",
 ];
-const MESSAGE: &[&str] = &["message", "module", "group"];
+const MESSAGE: &[&str] = &["message", "module", "register", "group"];
 
 /// Sorts as the model does.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]

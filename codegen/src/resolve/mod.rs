@@ -16,6 +16,7 @@ mod marks;
 mod names;
 mod node;
 mod number;
+mod reason;
 mod renames;
 mod repetitive;
 mod rules;

@@ -22,7 +22,17 @@ const FORMS: &[(&str, &[&str])] = &[
     (
         "bits",
         &[
-            "signed", "lsb", "unit", "min", "max", "above", "below", "values", "text", "hex",
+            "signed",
+            "lsb",
+            "unit",
+            "min",
+            "max",
+            "above",
+            "below",
+            "values",
+            "manufacturer_codes",
+            "text",
+            "hex",
         ],
     ),
 ];

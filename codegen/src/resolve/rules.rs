@@ -4,10 +4,10 @@
 //! removes an item need not restate the rest.
 
 use super::number::{check_not_bit_patterns, parse_integer};
-use super::{Resolver, all, path_hint, split_path};
+use super::{Resolver, all, path_hint, reason, split_path};
 use crate::diagnostic::Report;
 use crate::model::{
-    Child, Content, Demand, Edition, Layout, Node, Rule, Severity, Test, find_path,
+    Child, Content, Demand, Edition, Field, Layout, Rule, Severity, Test, find_path,
 };
 use crate::syntax::{self, File, Text};
 
@@ -39,6 +39,7 @@ impl Resolver<'_> {
                 rule.clause = rule
                     .clause
                     .or(item.and_then(|item| item.prose.clause.clone()));
+                rule.reason = reason::in_words(&rule, edition.category, &items);
                 let in_uap = |uap| {
                     rule.item_ids()
                         .all(|id| edition.items_of(uap).iter().any(|item| item.node.id == id))
@@ -69,27 +70,29 @@ impl Resolver<'_> {
             .map_or(Some(Severity::Error), |word| {
                 self.word(word, "severity", &severities)
             });
-        let when = syntax.when.as_ref().map(|test| self.test(test, items));
+        let conditions = syntax.when.iter().flat_map(|tests| &tests.0);
+        let conditions = all(conditions.map(|test| self.test(test, items)));
         let demands = self.demands(syntax, items);
-        let (Some(severity), None | Some(Some(_))) = (severity, &when) else {
+        let (Some(severity), Some(conditions)) = (severity, conditions) else {
             return Vec::new();
         };
-        let (when_list, when) = when.flatten().unzip();
-        let when_list = when_list.flatten();
         let rules = demands.into_iter().filter_map(|(list, demand)| {
-            if when_list.is_some() && when_list != list {
+            if (conditions.iter()).any(|(within, _)| within.is_some() && *within != list) {
                 let hint = "inside a list, `when` goes with an `expect` on the same entry";
                 return self
                     .report
                     .fail(syntax.span_of("when"), "`when` looks into a list", hint);
             }
-            let clause = syntax.clause.as_ref().map(|clause| clause.value.clone());
+            let text = |text: &Option<Text>| text.as_ref().map(|text| text.value.clone());
+            let mut tests = conditions.iter().map(|(_, test)| test.clone());
             Some(Rule {
                 list,
-                when: when.clone(),
+                when: tests.next(),
+                further_conditions: tests.collect(),
                 demand,
                 severity,
-                clause,
+                clause: text(&syntax.clause),
+                reason: text(&syntax.reason).filter(|reason| !reason.is_empty()),
             })
         });
         rules.collect()
@@ -207,11 +210,7 @@ impl Resolver<'_> {
         if self.leads_into_broken_item(&whole) {
             return None;
         }
-        let found = find_tested(items, &whole).and_then(|(list_length, node)| match &node.layout {
-            Layout::Field(field) if field.is_scalar() => Some((list_length, field)),
-            _ => None,
-        });
-        let Some((list_length, field)) = found else {
+        let Some((list_length, field)) = find_tested(items, &whole) else {
             let hint = path_hint(items, &whole);
             return self.report.fail(
                 text.span,
@@ -244,23 +243,22 @@ impl Resolver<'_> {
     }
 }
 
-/// The node at `path`, and how many of its ids lead to a list, if it goes into one.
-fn find_tested<'a>(items: &[Child<'a>], path: &[String]) -> Option<(usize, &'a Node)> {
-    for length in 1..=path.len() {
-        let node = find_path(items, &path[..length])?.last()?.node;
-        match &node.layout {
-            Layout::Repetitive(list) if length == path.len() => return Some((length, &list.entry)),
-            Layout::Repetitive(list) => {
-                return Some((
-                    length,
-                    find_path(&list.entry.layout.children(), &path[length..])?
-                        .last()?
-                        .node,
-                ));
-            }
-            _ if length == path.len() => return Some((0, node)),
-            _ => {}
-        }
-    }
-    None
+/// The number at `path`, and how many of its ids lead to a list, if it goes into one.
+pub(super) fn find_tested<'a>(items: &[Child<'a>], path: &[String]) -> Option<(usize, &'a Field)> {
+    let node_at = |children: &[Child<'a>], path| Some(find_path(children, path)?.last()?.node);
+    let list = (1..=path.len()).find_map(|length| match &node_at(items, &path[..length])?.layout {
+        Layout::Repetitive(list) => Some((length, &*list.entry)),
+        _ => None,
+    });
+    let (list_length, node) = match list {
+        Some((length, entry)) if length == path.len() => (length, entry),
+        Some((length, entry)) => (length, node_at(&entry.layout.children(), &path[length..])?),
+        None => (0, node_at(items, path)?),
+    };
+    let field = match &node.layout {
+        Layout::Field(field) => field,
+        Layout::Choice(choice) => &choice.unlisted,
+        _ => return None,
+    };
+    field.is_scalar().then_some((list_length, field))
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::file::register_number;
 use super::identity::Identity;
 use super::names::Unique;
 use super::types::SharedTypes;
@@ -97,6 +98,7 @@ impl<'a> Specs<'a> {
         }
         specs.check_defaults(report);
         specs.check_message_names(report);
+        specs.check_registers(report);
         if let Some(only) = selection.only {
             specs.narrow(only);
         }
@@ -251,6 +253,26 @@ impl<'a> Specs<'a> {
                 file.span_of("message"),
                 report,
             );
+        }
+    }
+
+    /// A user's message can take a register from a bundled one, but not from another of the user's.
+    fn check_registers(&self, report: &mut Report) {
+        let mut owners = BTreeMap::new();
+        for index in self.selected() {
+            let spec = &self.specs[index];
+            let Some(text) = &spec.file.register else {
+                continue;
+            };
+            let Some(number) = register_number(&text.value) else {
+                continue;
+            };
+            let first = *owners.entry((number, spec.is_bundled)).or_insert(index);
+            if first != index {
+                let message = format!("a second message for register {}", text.value);
+                let hint = format!("the first is in {}", self.file_name(first));
+                report.error(text.span, message, hint);
+            }
         }
     }
 

@@ -334,6 +334,7 @@ fn the_yaml_has_the_style_of_the_bundled_specs() {
 # Imported from a file in the format of asterix-specs. Its licence applies.
 category: 250
 edition: 1.0
+basis: asterix_specs
 title: Mast
 items:
   - id: 010

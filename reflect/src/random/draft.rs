@@ -194,6 +194,13 @@ impl<'a> Draft<'a> {
             self.values[element.index] =
                 field::fill(field, wish, wild, &mut rng, &mut self.out, start);
         } else if let Shape::Choice(_) = element.shape {
+            let wish = &self.wishes[element.index];
+            if !wish.tests.is_empty()
+                && let Some(plain) = element.children.last().and_then(Element::field)
+            {
+                field::fill(plain, wish, false, &mut rng, &mut self.out, start);
+                return;
+            }
             let value_at = |route: &Vec<_>| self.values[along(place.scope, route).last()?.index];
             let case = &element.children[element.case_for(value_at)];
             self.fill(case, Place::root(case, inner.seed), start);
