@@ -183,6 +183,8 @@ mapping! {
     Rule {
         /// Limits the rule to records, or list entries, that pass this test, or all of a list.
         when: OneOrMore<Test>,
+        /// Lifts the rule where this test passes, or any of a list.
+        unless: OneOrMore<Test>,
         /// When or why it holds, in words for its findings, such as "for Mode S targets".
         reason: Text,
         /// Each of these is present.

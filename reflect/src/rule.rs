@@ -13,6 +13,7 @@ pub(crate) struct CompiledRule {
     /// The list for each of whose entries it holds, with its path.
     pub list: Option<(Route, String)>,
     conditions: Vec<Test>,
+    unless: Vec<Test>,
     pub ask: Ask,
     /// Where a breach is reported; in a list, from the entry down.
     path: String,
@@ -93,6 +94,7 @@ impl CompiledRule {
         };
         Some(Self {
             conditions: rule.conditions().map(test).collect::<Option<_>>()?,
+            unless: rule.unless.iter().map(test).collect::<Option<_>>()?,
             list,
             ask,
             path: ids.join("/"),
@@ -127,10 +129,12 @@ impl CompiledRule {
     }
 
     fn breach<'a>(&self, record: &Record<'a>, entry: Option<&Part<'a>>) -> Option<FindingKind> {
-        for condition in &self.conditions {
-            if !condition.passes(&condition.subject(record, entry)?) {
-                return None;
-            }
+        let passes = |test: &Test| {
+            test.subject(record, entry)
+                .is_some_and(|it| test.passes(&it))
+        };
+        if !self.conditions.iter().all(passes) || self.unless.iter().any(passes) {
+            return None;
         }
         let is_absent = |route: &Route| record.follow(route).is_none();
         match &self.ask {

@@ -29,6 +29,10 @@ fn in_words(rule: &Rule) -> String {
         let conditions = rule.conditions().map(|test| test_in_words(rule, test));
         words += &format!(" when {}", joined(conditions, " and "));
     }
+    if !rule.unless.is_empty() {
+        let exceptions = rule.unless.iter().map(|test| test_in_words(rule, test));
+        words += &format!(" unless {}", joined(exceptions, " or "));
+    }
     if rule.severity == Severity::Warning {
         words += " (warning)";
     }

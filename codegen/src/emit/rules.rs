@@ -87,13 +87,17 @@ pub(super) fn rule(rule: &Rule, items: &[Child<'_>]) -> Option<TokenStream> {
     };
     let path = path.join("/");
     let mut statement = quote!(findings.breach(#path, #clause, #reason, #severity, #breach););
-    let conditions = rule.conditions().map(|test| {
+    let passes = |test: &Test, wanted: bool| {
         let (value, values) = (tested(test)?, values(test));
-        Some(match test.values.is_empty() {
-            true => quote!(#value.is_some()),
-            false => quote!(rt::passes(#value, #values)),
+        Some(match (test.values.is_empty(), wanted) {
+            (true, true) => quote!(#value.is_some()),
+            (true, false) => quote!(#value.is_none()),
+            (false, true) => quote!(rt::passes(#value, #values)),
+            (false, false) => quote!(!rt::passes(#value, #values)),
         })
-    });
+    };
+    let conditions = rule.conditions().map(|test| passes(test, true));
+    let conditions = conditions.chain(rule.unless.iter().map(|test| passes(test, false)));
     let conditions = conditions.collect::<Option<Vec<_>>>()?;
     if !conditions.is_empty() {
         statement = quote!(if #(#conditions)&&* { #statement });

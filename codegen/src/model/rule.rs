@@ -11,6 +11,8 @@ pub struct Rule {
     /// The first of its [`conditions`](Self::conditions).
     pub when: Option<Test>,
     pub(crate) further_conditions: Vec<Test>,
+    /// The rule does not apply where one of these passes.
+    pub unless: Vec<Test>,
     /// What it asks.
     pub demand: Demand,
     /// How much a breach weighs.
@@ -39,6 +41,7 @@ impl Rule {
         };
         let tests = self
             .conditions()
+            .chain(&self.unless)
             .chain(expected)
             .filter(|test| !test.in_entry);
         let paths = paths

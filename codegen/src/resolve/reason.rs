@@ -25,8 +25,21 @@ pub(super) fn in_words(rule: &Rule, category: u8, items: &[Child<'_>]) -> Option
         }
     };
     let why = rule.reason.clone().or_else(|| {
-        let conditions: Vec<_> = rule.conditions().map(condition).collect();
-        (!conditions.is_empty()).then(|| format!("where {}", conditions.join(" and ")))
+        let parts = [
+            (
+                "where",
+                " and ",
+                rule.conditions().map(condition).collect::<Vec<_>>(),
+            ),
+            (
+                "unless",
+                " or ",
+                rule.unless.iter().map(condition).collect(),
+            ),
+        ];
+        let parts = parts.iter().filter(|(.., tests)| !tests.is_empty());
+        let parts = parts.map(|(lead, joint, tests)| format!("{lead} {}", tests.join(joint)));
+        parts.reduce(|when, unless| format!("{when}, {unless}"))
     });
     let Demand::Expect(test) = &rule.demand else {
         return why;

@@ -27,7 +27,8 @@ pub(super) fn rename_in_paths(file: &mut File, old: &[String], new: &str) {
             &mut rule.nonzero,
         ];
         paths.extend(lists.into_iter().flatten().flatten());
-        let conditions = rule.when.iter_mut().flat_map(|tests| &mut tests.0);
+        let conditions = rule.when.iter_mut().chain(&mut rule.unless);
+        let conditions = conditions.flat_map(|tests| &mut tests.0);
         for test in conditions.chain(rule.expect.as_deref_mut()) {
             paths.extend([&mut test.field, &mut test.present].into_iter().flatten());
         }

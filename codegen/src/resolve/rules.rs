@@ -70,18 +70,26 @@ impl Resolver<'_> {
             .map_or(Some(Severity::Error), |word| {
                 self.word(word, "severity", &severities)
             });
-        let conditions = syntax.when.iter().flat_map(|tests| &tests.0);
-        let conditions = all(conditions.map(|test| self.test(test, items)));
+        let [conditions, unless] = [&syntax.when, &syntax.unless].map(|tests| {
+            let tests = tests.iter().flat_map(|tests| &tests.0);
+            all(tests.map(|test| self.test(test, items)))
+        });
         let demands = self.demands(syntax, items);
-        let (Some(severity), Some(conditions)) = (severity, conditions) else {
+        let (Some(severity), Some(conditions), Some(unless)) = (severity, conditions, unless)
+        else {
             return Vec::new();
         };
         let rules = demands.into_iter().filter_map(|(list, demand)| {
-            if (conditions.iter()).any(|(within, _)| within.is_some() && *within != list) {
-                let hint = "inside a list, `when` goes with an `expect` on the same entry";
-                return self
-                    .report
-                    .fail(syntax.span_of("when"), "`when` looks into a list", hint);
+            for (key, tests) in [("when", &conditions), ("unless", &unless)] {
+                if tests
+                    .iter()
+                    .any(|(within, _)| within.is_some() && *within != list)
+                {
+                    let message = format!("`{key}` looks into a list");
+                    let hint =
+                        format!("inside a list, `{key}` goes with an `expect` on the same entry");
+                    return self.report.fail(syntax.span_of(key), message, hint);
+                }
             }
             let text = |text: &Option<Text>| text.as_ref().map(|text| text.value.clone());
             let mut tests = conditions.iter().map(|(_, test)| test.clone());
@@ -89,6 +97,7 @@ impl Resolver<'_> {
                 list,
                 when: tests.next(),
                 further_conditions: tests.collect(),
+                unless: unless.iter().map(|(_, test)| test.clone()).collect(),
                 demand,
                 severity,
                 clause: text(&syntax.clause),

@@ -66,9 +66,10 @@ fn fields_of_each_kind() {
         [
             "error: I200/010: -1506.25 is out of range: at least -1500 ft",
             "error: I200/020: the code 9 is not in the table",
-            "error: I200/060: '@' is not an ICAO character",
+            "warning: I200/060: is all zeros, which stands for none",
         ]
     );
+    assert_eq!(findings::<Record>("44 40 040000000000"), ["error: I200/060: '@' is not an ICAO character"]);
 }
 
 #[test]
@@ -196,17 +197,24 @@ fn each_kind_of_rule_passes_and_fails() {
         findings::<Record>("00"),
         [
             "error: I210/000: mandatory, but absent (clause 4.1)",
-            "warning: I210/010: one of 010, 020 has to be present (clause 4.2)",
+            "warning: I210/010: one of 010, 020 should be present (clause 4.2)",
         ]
     );
     assert_eq!(
         findings::<Record>("e0 03 01 020c0d"),
         [
             "warning: I210/010: spare bits are set",
-            "error: I210/020: must not be present here",
-            "error: I210/010: is zero, and so must not be sent",
-            "error: I210/020[1]: the wire value 13 is not allowed here",
+            "error: I210/020: must not be present where I210/000 is 3 and I210/020 is present, unless I210/010/A is 1",
+            "error: I210/010: is zero, and so must not be sent while all is well",
+            "error: I210/020[1]: the wire value 13 is not allowed here: it must not be 13 where I210/010 is present",
         ]
+    );
+    assert_eq!(findings::<Record>("e0 03 80 010c"), [""; 0]);
+    assert_eq!(findings::<cat206::v1_0::Record>("e0 01 0000 fe"), [""; 0]);
+    assert_eq!(findings::<cat206::v1_0::Record>("a0 01 ff"), [""; 0]);
+    assert_eq!(
+        findings::<cat206::v1_0::Record>("e0 01 8005 ff"),
+        ["error: I206/010/AS: the wire value 5 is not allowed here: it must be 0 where I206/020 is 255"]
     );
 }
 

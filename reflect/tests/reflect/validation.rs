@@ -173,3 +173,17 @@ fn a_call_sign_of_zeros_is_a_warning() {
         ["error: I250/030: '@' is not an ICAO character"]
     );
 }
+
+#[test]
+fn an_exception_lifts_a_rule_only_where_its_field_is_sent() {
+    let rule = "  - { require: [040], unless: [{ field: 010/B, in: [1] }, { present: 020 }] }";
+    let plan = plan(&format!("{RULES}{rule}"));
+    for good in ["c0 01 05 02", "a0 01 00"] {
+        assert_eq!(findings(&plan, good), [""; 0], "{good}");
+    }
+    let why = "unless I250/010/B is 1 or I250/020 is present";
+    for bad in ["80 01", "c0 01 04", "c0 01 05 04"] {
+        let expected = format!("error: I250/040: mandatory {why}, but absent");
+        assert_eq!(findings(&plan, bad), [expected]);
+    }
+}

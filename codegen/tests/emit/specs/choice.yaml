@@ -19,3 +19,4 @@ items:
     depends_on: 000
     cases: [{ when: [1, 2], name: offset, signed: true }]
 uap: [000, 010, 020]
+rules: [{ when: { field: 020, in: [255] }, expect: { field: 010/AS, in: [0] } }]

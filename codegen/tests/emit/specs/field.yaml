@@ -2,7 +2,7 @@ category: 200
 edition: 1.0
 items:
   - { id: 010, name: height, title: Height, bits: 16, signed: true, lsb: 25/2^2, unit: ft, min: -1500 }
-  - { id: 020, name: kind, bits: 8, values: { 1: plot, 2: { name: track, doc: Smoothed. } } }
+  - { id: 020, name: kind, bits: 8, values: { 1: plot, 2: { name: track, doc: Smoothed. } }, manufacturer_codes: 64..127 }
   - { id: 030, name: counter, bits: 24 }
   - { id: 040, name: address, bits: 24, hex: true }
   - { id: 050, name: register, bits: 56 }

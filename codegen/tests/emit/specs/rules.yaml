@@ -8,6 +8,6 @@ uap: [000, 010, 020]
 rules:
   - { require: [000] }
   - { require_any: [010, 020], severity: warning, clause: "4.2" }
-  - { when: [{ field: 000, in: [3] }, { present: 010 }], forbid: [020] }
+  - { when: [{ field: 000, in: [3] }, { present: 020 }], unless: { field: 010/A, in: [1] }, forbid: [020] }
   - { nonzero: [010], reason: while all is well }
   - { when: { present: 010 }, expect: { field: 020, not_in: [13] } }
