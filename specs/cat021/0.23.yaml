@@ -5,7 +5,7 @@ date: 2003-11-01
 title: Target reports of an ADS-B ground station
 doc: The 0.2x editions have another UAP than 2.x. A record of one family can parse as nonsense under the other.
 types:
-  - { name: target_altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, below: 100000 }
+  - { name: target_altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
   - { name: climb_rate, doc: Negative in a descent., bits: 16, signed: true, lsb: 25/2^2, unit: ft/min }
 items:
   - { id: 010, name: data_source, type: data_source }
@@ -23,7 +23,7 @@ items:
       - { id: RAB, name: field_monitor, doc: The target is a fixed test transponder., bits: 1 }
       - id: SAA
         name: selected_altitude_supported
-        doc: Decoders disagree on this bit. Wireshark takes 1 for unsupported, as it is in 2.x; check it against your sender.
+        caution: The name may be the wrong way round. Decoders disagree; asterix-specs, jASTERIX and CroatiaControl's take 1 for unsupported, as it is in 2.x.
         bits: 1
       - { id: SPI, name: spi, doc: The pilot pressed IDENT., bits: 1 }
       - { spare: 1 }
@@ -39,12 +39,7 @@ items:
       - { id: MN, name: multiple_navigation_aids, type: equipment_state }
       - { id: DC, name: differential_correction, type: differential_correction }
       - { spare: 6 }
-      - id: PA
-        name: nucp
-        doc: The uncertainty category of the position. It is read as signed, so add 16 to a negative value; -8 is category 8.
-        bits: 4
-        signed: true
-        lsb: 1
+      - { id: PA, name: nucp, doc: The uncertainty category of the position., bits: 4, lsb: 1 }
   - { id: 095, name: velocity_accuracy, doc: The uncertainty category (NUCr) of the worst velocity component., bits: 8 }
   - id: 110
     name: trajectory_intent
@@ -65,7 +60,7 @@ items:
     lsb: 25/2^2
     unit: ft
     min: -1500
-    below: 150000
+    max: 150000
   - id: 145
     name: flight_level
     doc: Pressure altitude in hundreds of feet, without QNH correction.
@@ -74,7 +69,7 @@ items:
     lsb: 1/2^2
     unit: FL
     min: -15
-    below: 1500
+    max: 1500
   - id: 146
     name: selected_altitude
     doc: The altitude that the aircraft is making for next.

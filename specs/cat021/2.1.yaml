@@ -13,11 +13,13 @@ types:
         bits: 2
         values: { 0: same, 1: one_more, 2: one_less }
       - { id: TOMRP, name: fraction, bits: 30, lsb: 1/2^30, unit: s }
-  - { name: target_altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, below: 100000 }
+  - { name: target_altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
   - { name: climb_rate, doc: Negative in a descent., bits: 15, signed: true, lsb: 25/2^2, unit: ft/min }
 items:
   - id: 008
     name: operational_status
+    title: Aircraft Operational Status
+    clause: 5.2.1
     doc: What the avionics offer in flight.
     group:
       - { id: RA, name: resolution_advisory_active, bits: 1 }
@@ -30,11 +32,13 @@ items:
       - { id: CDTIA, name: traffic_display_operational, doc: The cockpit shows airborne traffic (CDTI)., bits: 1 }
       - { id: NOTTCAS, name: acas_not_operational, bits: 1 }
       - { id: SA, name: single_antenna, bits: 1 }
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 015, name: service_id, doc: Which of the station's services this belongs to., bits: 8 }
-  - { id: 016, name: report_period, doc: How often the service reports a target., bits: 8, lsb: 1/2, unit: s }
+  - { id: 010, name: data_source, title: Data Source Identification, clause: 5.2.2, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, clause: 5.2.3, doc: Which of the station's services this belongs to., bits: 8 }
+  - { id: 016, name: report_period, title: Service Management, clause: 5.2.4, doc: How often the service reports a target; 0 if it does so whenever there is new data., bits: 8, lsb: 1/2, unit: s }
   - id: 020
     name: emitter_category
+    title: Emitter Category
+    clause: 5.2.5
     doc: What kind of aircraft, vehicle or obstacle is sending.
     bits: 8
     values:
@@ -59,6 +63,8 @@ items:
       24: line_obstacle
   - id: 040
     name: descriptor
+    title: Target Report Descriptor
+    clause: 5.2.6
     doc: What kind of report this is, and which of the station's checks it failed.
     extended:
       - - id: ATP
@@ -88,19 +94,23 @@ items:
         - { id: RCF, name: range_check_failed, doc: The position is too far from the station to be credible., bits: 1 }
   - id: 070
     name: mode_3a
+    title: Mode 3/A Code in Octal Representation
+    clause: 5.2.7
     group:
       - { spare: 4 }
       - { id: MODE3A, name: code, type: squawk }
-  - { id: 071, name: position_time, doc: When the target was at the reported position., type: time_of_day }
-  - { id: 072, name: velocity_time, doc: When the target had the reported velocity., type: time_of_day }
-  - { id: 073, name: position_reception_time, doc: When the station received the position., type: time_of_day }
-  - { id: 074, name: precise_position_reception_time, doc: Refines I021/073., type: precise_time }
-  - { id: 075, name: velocity_reception_time, doc: When the station received the velocity., type: time_of_day }
-  - { id: 076, name: precise_velocity_reception_time, doc: Refines I021/075., type: precise_time }
-  - { id: 077, name: transmission_time, doc: When the report was sent., type: time_of_day }
-  - { id: 080, name: target_address, doc: I021/040 tells what kind of address it is., type: aircraft_address }
+  - { id: 071, name: position_time, title: Time of Applicability for Position, clause: 5.2.8, doc: When the target was at the reported position., type: time_of_day }
+  - { id: 072, name: velocity_time, title: Time of Applicability for Velocity, clause: 5.2.9, doc: When the target had the reported velocity., type: time_of_day }
+  - { id: 073, name: position_reception_time, title: Time of Message Reception for Position, clause: 5.2.10, doc: When the station received the position., type: time_of_day }
+  - { id: 074, name: precise_position_reception_time, title: Time of Message Reception of Position - High Precision, clause: 5.2.11, doc: Refines I021/073., type: precise_time }
+  - { id: 075, name: velocity_reception_time, title: Time of Message Reception for Velocity, clause: 5.2.12, doc: When the station received the velocity., type: time_of_day }
+  - { id: 076, name: precise_velocity_reception_time, title: Time of Message Reception of Velocity - High Precision, clause: 5.2.13, doc: Refines I021/075., type: precise_time }
+  - { id: 077, name: transmission_time, title: Time of ASTERIX Report Transmission, clause: 5.2.14, doc: When the report was sent., type: time_of_day }
+  - { id: 080, name: target_address, title: Target Address, clause: 5.2.15, doc: I021/040 tells what kind of address it is., type: aircraft_address }
   - id: 090
     name: quality
+    title: Quality Indicators
+    clause: 5.2.16
     doc: How far the avionics trust their data. The scales are those of the ADS-B version in I021/210.
     extended:
       - - { id: NUCRNACV, name: nucr_or_nacv, doc: The uncertainty or accuracy category of the velocity., bits: 3 }
@@ -116,25 +126,33 @@ items:
         - { spare: 3 }
   - id: 110
     name: trajectory_intent
+    title: Trajectory Intent
+    clause: 5.2.17
     doc: The path that the aircraft plans to fly.
     compound:
       - { id: TIS, name: status, type: trajectory_status }
       - { id: TID, name: points, repeat: count, entry: trajectory_point, type: trajectory_point }
   - id: 130
     name: position_wgs84
+    title: Position in WGS-84 Co-ordinates
+    clause: 5.2.18
     doc: In steps of about 2.4 m. A sender may use I021/131 in its place.
     group:
       - { id: LAT, name: latitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -180, below: 180 }
   - id: 131
     name: precise_position_wgs84
+    title: High-Resolution Position in WGS-84 Co-ordinates
+    clause: 5.2.19
     doc: In steps of about 2 cm.
     group:
       - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^30, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 32, signed: true, lsb: 180/2^30, unit: deg, min: -180, below: 180 }
-  - { id: 132, name: amplitude, doc: How strong the last squitter was at the station., bits: 8, signed: true, unit: dBm }
+  - { id: 132, name: amplitude, title: Message Amplitude, clause: 5.2.20, doc: How strong the last squitter was at the station., bits: 8, signed: true, unit: dBm }
   - id: 140
     name: geometric_height
+    title: Geometric Height
+    clause: 5.2.21
     doc: Above the WGS-84 ellipsoid. 204793.75 ft is no height; it says that the aircraft is above what it can report.
     bits: 16
     signed: true
@@ -144,15 +162,19 @@ items:
     min: -1500
   - id: 145
     name: flight_level
+    title: Flight Level
+    clause: 5.2.22
     doc: Pressure altitude in hundreds of feet, without QNH correction.
     bits: 16
     signed: true
     lsb: 1/2^2
     unit: FL
     min: -15
-    below: 1500
+    max: 1500
   - id: 146
     name: selected_altitude
+    title: Selected Altitude
+    clause: 5.2.23
     doc: The altitude that is set in the autopilot or the flight management system.
     group:
       - { id: SAS, name: source_available, bits: 1 }
@@ -160,6 +182,8 @@ items:
       - { id: ALT, name: altitude, type: target_altitude }
   - id: 148
     name: final_selected_altitude
+    title: Final State Selected Altitude
+    clause: 5.2.24
     doc: The cleared altitude on the control panel, from avionics before ADS-B version 2. An unknown mode reads as off.
     group:
       - { id: MV, name: managed_vertical_mode, bits: 1 }
@@ -168,6 +192,8 @@ items:
       - { id: ALT, name: altitude, type: target_altitude }
   - id: 150
     name: airspeed
+    title: Air Speed
+    clause: 5.2.25
     group:
       - { id: IM, name: is_mach, bits: 1 }
       - id: AS
@@ -179,22 +205,30 @@ items:
           - { when: 1, name: mach, lsb: 1/1000, unit: Mach }
   - id: 151
     name: true_airspeed
+    title: True Airspeed
+    clause: 5.2.26
     group:
       - { id: RE, name: range_exceeded, doc: The real speed is higher than the one given., bits: 1 }
       - { id: TAS, name: speed, bits: 15, unit: kt }
-  - { id: 152, name: magnetic_heading, bits: 16, lsb: 360/2^16, unit: deg }
+  - { id: 152, name: magnetic_heading, title: Magnetic Heading, clause: 5.2.27, bits: 16, lsb: 360/2^16, unit: deg }
   - id: 155
     name: barometric_vertical_rate
+    title: Barometric Vertical Rate
+    clause: 5.2.28
     group:
       - { id: RE, name: range_exceeded, doc: The real rate is beyond the one given., bits: 1 }
       - { id: BVR, name: rate, type: climb_rate }
   - id: 157
     name: geometric_vertical_rate
+    title: Geometric Vertical Rate
+    clause: 5.2.29
     group:
       - { id: RE, name: range_exceeded, doc: The real rate is beyond the one given., bits: 1 }
       - { id: GVR, name: rate, type: climb_rate }
   - id: 160
     name: velocity_polar
+    title: Airborne Ground Vector
+    clause: 5.2.30
     doc: Over the ground, of a target in flight. That of one on the surface is in the expansion field.
     group:
       - { id: RE, name: range_exceeded, doc: The real speed is higher than the one given., bits: 1 }
@@ -202,18 +236,24 @@ items:
       - { id: TA, name: track_angle, doc: Clockwise from true north., bits: 16, lsb: 360/2^16, unit: deg }
   - id: 161
     name: track_number
+    title: Track Number
+    clause: 5.2.31
     group:
       - { spare: 4 }
       - { id: TRNUM, name: number, bits: 12 }
   - id: 165
     name: turn_rate
+    title: Track Angle Rate
+    clause: 5.2.32
     doc: Positive to the right. The largest value also stands for anything beyond it.
     group:
       - { spare: 6 }
       - { id: TAR, name: rate, bits: 10, signed: true, lsb: 1/2^5, unit: deg/s }
-  - { id: 170, name: call_sign, type: call_sign }
+  - { id: 170, name: call_sign, title: Target Identification, clause: 5.2.33, type: call_sign }
   - id: 200
     name: target_status
+    title: Target Status
+    clause: 5.2.34
     group:
       - { id: ICF, name: intent_changed, doc: "One of the registers 4,0 to 4,2 has new content.", bits: 1 }
       - { id: LNAV, name: lateral_navigation_off, doc: The opposite of the LNAV bit in the squitter., bits: 1 }
@@ -239,6 +279,8 @@ items:
           3: { name: spi, doc: The pilot pressed IDENT. }
   - id: 210
     name: link
+    title: MOPS Version
+    clause: 5.2.35
     doc: The data link and the ADS-B (MOPS) version that the target uses.
     group:
       - { spare: 1 }
@@ -253,20 +295,26 @@ items:
       - { id: LTT, name: technology, bits: 3, values: { 0: other, 1: uat, 2: extended_squitter, 3: vdl4 } }
   - id: 220
     name: weather
+    title: Met Information
+    clause: 5.2.36
     compound:
       - { id: WS, name: wind_speed, bits: 16, unit: kt, max: 300 }
       - { id: WD, name: wind_direction, bits: 16, unit: deg, min: 1, max: 360 }
       - { id: TMP, name: temperature, bits: 16, signed: true, lsb: 1/2^2, unit: degC, min: -100, max: 100 }
       - { id: TRB, name: turbulence, bits: 8, max: 15 }
-  - { id: 230, name: roll_angle, type: roll_angle }
+  - { id: 230, name: roll_angle, title: Roll Angle, clause: 5.2.37, type: roll_angle }
   - id: 250
     name: mode_s_registers
+    title: Mode S MB Data
+    clause: 5.2.38
     doc: Each is 56 bits of content and then the two digits of the register's address.
     repeat: count
     entry: mode_s_register
     bits: 64
   - id: 260
     name: resolution_advisory
+    title: ACAS Resolution Advisory Report
+    clause: 5.2.39
     doc: The active ACAS advisory, as the aircraft broadcast it.
     group:
       - { id: TYP, name: type_code, doc: 28 in an extended squitter., bits: 5 }
@@ -279,6 +327,8 @@ items:
       - { id: TID, name: threat_identity, bits: 26 }
   - id: 271
     name: surface_capabilities
+    title: Surface Capabilities and Characteristics
+    clause: 5.2.40
     doc: What the avionics offer on the ground, and the size of the aircraft.
     last_fx: false
     extended:
@@ -292,6 +342,8 @@ items:
         - { id: LW, name: size_code, doc: The class of length and width., bits: 4 }
   - id: 295
     name: data_ages
+    title: Data Ages
+    clause: 5.2.41
     doc: How old the items of these names are. 25.5 s also stands for anything older.
     compound:
       - { id: AOS, name: operational_status, type: age }
@@ -317,7 +369,7 @@ items:
       - { id: ROA, name: roll_angle, type: age }
       - { id: ARA, name: resolution_advisory, type: age }
       - { id: SCC, name: surface_capabilities, type: age }
-  - { id: 400, name: receiver_id, doc: Which station of a distributed system received the target., bits: 8 }
+  - { id: 400, name: receiver_id, title: Receiver ID, clause: 5.2.42, doc: Which station of a distributed system received the target., bits: 8 }
   - { id: RE, name: expansion, explicit: expansion }
   - { id: SP, name: special_purpose, explicit: special_purpose }
 uap: [
@@ -329,6 +381,9 @@ uap: [
   008, 271, 132, 250, 260, 400, 295,
   spare, spare, spare, spare, spare, RE, SP,
 ]
+rules:
+  - { require: [010, 040, 080, 090] }
+  - { nonzero: [008] }
 marks:
   sac: 010/SAC
   sic: 010/SIC

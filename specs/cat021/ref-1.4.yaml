@@ -10,6 +10,8 @@ presence_octets: 1
 compound:
   - id: BPS
     name: pressure_setting
+    title: Barometric Pressure Setting
+    clause: 2.3
     doc: What the altimeter is set to.
     group:
       - { spare: 4 }
@@ -21,14 +23,23 @@ compound:
         unit: hPa
   - id: SH
     name: selected_heading
+    title: Selected Heading
+    clause: 2.4
     doc: As set on the control panel; the autopilot may be following something else.
     group:
       - { spare: 4 }
       - { id: HDR, name: reference, type: north_reference }
       - { id: STAT, name: valid, bits: 1 }
-      - { id: SH, name: heading, bits: 10, lsb: 45/2^6, unit: deg }
+      - id: SH
+        name: heading
+        caution: Take 360 degrees off a heading of 360 or more. Senders that follow ED-129B extend a sign, so that -90 reads as 630.
+        bits: 10
+        lsb: 45/2^6
+        unit: deg
   - id: NAV
     name: navigation_modes
+    title: Navigation Mode
+    clause: 2.5
     doc: Which modes are engaged. Lateral navigation is in I021/200.
     group:
       - { id: AP, name: autopilot, bits: 1 }
@@ -38,10 +49,14 @@ compound:
       - { spare: 4 }
   - id: GAO
     name: gps_antenna_offset
+    title: GPS Antenna Offset
+    clause: 2.6
     doc: "Bits 33 to 40 of register 6,5. The highest is set for an antenna right of the centre line."
     bits: 8
   - id: SGV
     name: surface_velocity
+    title: Surface Ground Vector
+    clause: 2.7
     extended:
       - - { id: STP, name: stopped, bits: 1 }
         - { id: HTS, name: direction_valid, bits: 1 }
@@ -51,13 +66,17 @@ compound:
       - - { id: HGT, name: direction, bits: 7, lsb: 45/2^4, unit: deg }
   - id: STA
     name: aircraft_status
+    title: Aircraft Status
+    clause: 2.8
     extended:
       - - { id: ES, name: receives_extended_squitter, bits: 1 }
         - { id: UAT, name: receives_uat, bits: 1 }
         - { spare: 5 }
-  - { id: TNH, name: true_heading, bits: 16, lsb: 360/2^16, unit: deg }
+  - { id: TNH, name: true_heading, title: True North Heading, clause: 2.9, bits: 16, lsb: 360/2^16, unit: deg }
   - id: MES
     name: mode_5
+    title: Military Extended Squitter
+    clause: 2.10
     doc: What a military aircraft sends in its Mode 5 level 2 squitters.
     compound:
       - id: SUM

@@ -19,19 +19,23 @@ types:
   - { name: ellipsoid_height, doc: Above the WGS-84 ellipsoid., bits: 16, signed: true, lsb: 25/2^2, unit: ft, min: -1500, max: 150000 }
   - { name: intended_altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
 items:
-  - { id: 010, name: data_source, doc: The tracker that sends the track., type: data_source }
-  - { id: 015, name: service_id, doc: Which of the tracker's services this belongs to., bits: 8 }
-  - { id: 040, name: track_number, bits: 16 }
+  - { id: 010, name: data_source, title: Data Source Identifier, clause: 5.2.1, doc: The tracker that sends the track., type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, clause: 5.2.2, doc: Which of the tracker's services this belongs to., bits: 8 }
+  - { id: 040, name: track_number, title: Track Number, clause: 5.2.3, bits: 16 }
   - id: 060
     name: mode_3a
+    title: Track Mode 3/A Code
+    clause: 5.2.4
     group:
       - { spare: 2 }
       - { id: CH, name: changed, bits: 1 }
       - { spare: 1 }
       - { id: MODE3A, name: code, type: squawk }
-  - { id: 070, name: time_of_day, doc: The time for which position and velocity hold., type: time_of_day }
+  - { id: 070, name: time_of_day, title: Time Of Track Information, clause: 5.2.5, doc: The time for which position and velocity hold., type: time_of_day }
   - id: 080
     name: track_status
+    title: Track Status
+    clause: 5.2.6
     doc: A `stale` flag means that the last update of its kind is older than the tracker's limit; it means nothing where the tracker has no such sensors.
     extended:
       - - { id: MON, name: single_sensor, doc: Only one sensor feeds the track., bits: 1 }
@@ -72,17 +76,23 @@ items:
         - { spare: 4 }
   - id: 100
     name: position_cartesian
+    title: Calculated Track Position (Cartesian)
+    clause: 5.2.7
     doc: In the tracker's own plane, whose origin and projection are not in the record.
     group:
       - { id: X, name: x, bits: 24, signed: true, lsb: 1/2, unit: m }
       - { id: Y, name: y, bits: 24, signed: true, lsb: 1/2, unit: m }
   - id: 105
     name: position_wgs84
+    title: Calculated Position In WGS-84 Co-ordinates
+    clause: 5.2.8
     group:
       - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^25, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 32, signed: true, lsb: 180/2^25, unit: deg, min: -180, below: 180 }
   - id: 110
     name: mode_5
+    title: Mode 5 Data reports & Extended Mode 1 Code
+    clause: 5.2.9
     doc: Military Mode 5 data, and the extended Mode 1 code.
     compound:
       - id: SUM
@@ -125,25 +135,33 @@ items:
           - { id: X1, name: mode_1, bits: 1 }
   - id: 120
     name: mode_2
+    title: Track Mode 2 Code
+    clause: 5.2.10
     group:
       - { spare: 4 }
       - { id: MODE2, name: code, type: squawk }
-  - { id: 130, name: geometric_height, doc: The tracker's estimate above the WGS-84 ellipsoid; I062/080 tells its source., type: ellipsoid_height }
+  - { id: 130, name: geometric_height, title: Calculated Track Geometric Altitude, clause: 5.2.11, doc: The tracker's estimate above the WGS-84 ellipsoid; I062/080 tells its source., type: ellipsoid_height }
   - id: 135
     name: barometric_altitude
+    title: Calculated Track Barometric Altitude
+    clause: 5.2.12
     doc: The tracker's estimate.
     group:
       - { id: QNH, name: qnh_corrected, doc: "It is an altitude above sea level, and not a flight level.", bits: 1 }
       - { id: CTB, name: altitude, type: tracked_altitude }
-  - { id: 136, name: flight_level, doc: The last measured level that the tracker believed., bits: 16, signed: true, lsb: 1/2^2, unit: FL, min: -15, max: 1500 }
+  - { id: 136, name: flight_level, title: Measured Flight Level, clause: 5.2.13, doc: The last measured level that the tracker believed., bits: 16, signed: true, lsb: 1/2^2, unit: FL, min: -15, max: 1500 }
   - id: 185
     name: velocity_cartesian
+    title: Calculated Track Velocity (Cartesian)
+    clause: 5.2.14
     doc: East and true north as seen at the target, so not along the axes of I062/100.
     group:
       - { id: VX, name: x, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
       - { id: VY, name: y, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
   - id: 200
     name: movement
+    title: Mode of Movement
+    clause: 5.2.15
     group:
       - { id: TRANS, name: turn, bits: 2, values: { 0: straight, 1: right, 2: left, 3: undetermined } }
       - { id: LONG, name: speed_trend, bits: 2, values: { 0: constant, 1: increasing, 2: decreasing, 3: undetermined } }
@@ -152,13 +170,17 @@ items:
       - { spare: 1 }
   - id: 210
     name: acceleration
+    title: Calculated Acceleration (Cartesian)
+    clause: 5.2.16
     doc: East and true north as seen at the target. The largest value also stands for anything beyond it.
     group:
       - { id: AX, name: x, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2 }
       - { id: AY, name: y, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2 }
-  - { id: 220, name: vertical_rate, doc: The tracker's estimate; positive in a climb., type: vertical_rate }
+  - { id: 220, name: vertical_rate, title: Calculated Rate Of Climb/Descent, clause: 5.2.17, doc: The tracker's estimate; positive in a climb., type: vertical_rate }
   - id: 245
     name: target_identification
+    title: Target Identification
+    clause: 5.2.18
     doc: Superseded by the call signs in I062/380 and I062/390.
     group:
       - id: STI
@@ -167,9 +189,11 @@ items:
         values: { 0: downlinked, 1: call_sign_not_downlinked, 2: registration_not_downlinked, 3: invalid }
       - { spare: 6 }
       - { id: CHR, name: call_sign, type: call_sign }
-  - { id: 270, name: target_size, type: target_size }
+  - { id: 270, name: target_size, title: Target Size & Orientation, clause: 5.2.19, type: target_size }
   - id: 290
     name: update_ages
+    title: System Track Update Ages
+    clause: 5.2.20
     doc: How long before I062/070 each kind of sensor last updated the track. The largest value also stands for anything older.
     compound:
       - { id: TRK, name: track, doc: Time since the track began., type: track_age }
@@ -184,6 +208,8 @@ items:
       - { id: MLT, name: multilateration, type: track_age }
   - id: 295
     name: data_ages
+    title: Track Data Ages
+    clause: 5.2.21
     doc: Time since each value was measured. From `magnetic_heading` on, they are the values of I062/380.
     compound:
       - { id: MFL, name: flight_level, type: track_age }
@@ -217,19 +243,16 @@ items:
       - { id: IAR, name: indicated_airspeed, type: track_age }
       - { id: MAC, name: mach, type: track_age }
       - { id: BPS, name: pressure_setting, type: track_age }
-  - { id: 300, name: vehicle_fleet, type: vehicle_fleet }
+  - { id: 300, name: vehicle_fleet, title: Vehicle Fleet Identification, clause: 5.2.22, type: vehicle_fleet }
   - id: 340
     name: last_measurement
-    doc: The sensor report that last updated the track, unless it was from ADS-B.
+    title: Measured Information
+    clause: 5.2.23
+    doc: The sensor report that last updated the track. Before edition 1.18, never one from ADS-B.
     compound:
       - { id: SID, name: sensor, type: data_source }
       - { id: POS, name: position_polar, doc: "Seen from that sensor, with its biases removed.", type: radar_position_polar }
-      - id: HEIGHT
-        name: measured_height
-        doc: From a 3D radar. It is signed only from edition 1.19, so a negative height reads as over 800000 ft here.
-        bits: 16
-        lsb: 25
-        unit: ft
+      - { id: HEIGHT, name: measured_height, doc: From a 3D radar., bits: 16, signed: true, lsb: 25, unit: ft }
       - id: MDC
         name: flight_level
         group:
@@ -247,6 +270,8 @@ items:
           - { spare: 2 }
   - id: 380
     name: aircraft_data
+    title: Aircraft Derived Data
+    clause: 5.2.24
     doc: What the aircraft reports of itself, by Mode S or ADS-B.
     compound:
       - { id: ADR, name: target_address, type: aircraft_address }
@@ -360,6 +385,8 @@ items:
           - { id: BPS, name: above_800_hpa, doc: Add 800 hPa to get the altimeter's setting., bits: 12, lsb: 1/10, unit: hPa }
   - id: 390
     name: flight_plan
+    title: Flight Plan Related Data
+    clause: 5.2.25
     compound:
       - { id: TAG, name: data_source, doc: The system that the plan comes from., type: data_source }
       - { id: CS, name: call_sign, bits: 56, text: ascii }
@@ -387,6 +414,8 @@ items:
       - { id: PEC, name: pre_emergency_call_sign, doc: The call sign from before an emergency code was set., bits: 56, text: ascii }
   - id: 500
     name: accuracies
+    title: Estimated Accuracies
+    clause: 5.2.26
     doc: The tracker's estimates of its errors. The largest value also stands for anything beyond it.
     compound:
       - id: APC
@@ -415,6 +444,8 @@ items:
       - { id: ARC, name: vertical_rate, bits: 8, lsb: 25/2^2, unit: ft/min }
   - id: 510
     name: composed_track_number
+    title: Composed Track Number
+    clause: 5.2.27
     doc: The track's number in each of the trackers that share it. The master comes first.
     repeat: fx
     entry: unit_track
@@ -431,8 +462,10 @@ uap: [
   spare, spare, spare, spare, spare, RE, SP,
 ]
 rules:
-  # Mandatory in the definitions of CroatiaControl's decoder.
+  # Until 1.18 corrected it, clause 4.4 also named I062/015, which that item's own rule leaves optional.
   - { require: [010, 040, 070, 080] }
+  # A third place for the call sign would confuse receivers.
+  - { forbid: [245] }
   - { when: { field: 380/MET/WD, in: [1] }, expect: { field: 380/MET/WDD, not_in: [0] } }
 marks:
   sac: 010/SAC

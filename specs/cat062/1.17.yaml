@@ -8,6 +8,3 @@ changes:
     replace:
       - { id: V, name: unvalidated, bits: 1 }
       - { id: G, name: garbled, bits: 1 }
-rules:
-  # A third place for the call sign would confuse receivers.
-  - { forbid: [245] }
