@@ -1,6 +1,7 @@
 //! The content of an element: raw bits, a table, text or a number.
 
 use super::Parser;
+use super::errata::Erratum;
 use super::mapping::Mapping;
 use super::names::Names;
 use super::node::Way;
@@ -23,15 +24,24 @@ impl Parser<'_> {
         way: &Way,
     ) -> Option<Mapping> {
         let line = self.only_child(parent, CONTENT)?;
-        let (field, words) = (Mapping::new(line.span).with("bits", bits), line.words());
+        let (mut field, mut words) = (Mapping::new(line.span), line.words());
+        let erratum = self
+            .category
+            .and_then(|category| Erratum::find(category, way.path(), line));
+        if let Some(erratum) = erratum {
+            erratum.correct(&mut words);
+            field = field.with_text("caution", erratum.caution);
+        }
+        let field = field.with("bits", bits);
         let field = match (line.keyword(), &words[1..]) {
             ("table", []) => return Some(field.with("values", self.table(line)?)),
             ("case", [_, ..]) => return self.choice(line, Some(bits), way),
             // A Mode S register is shown in hex, as any wide raw field is.
             ("raw", []) | ("bds", [] | [_]) => field,
             ("string", [kind]) => field.with("text", *kind),
-            (sign @ ("signed" | "unsigned"), rest) => {
-                number(field, sign == "signed", rest).or_else(|| self.unexpected(line, NUMBER))?
+            ("signed" | "unsigned", rest) => {
+                let signed = words[0].text == "signed";
+                number(field, signed, rest).or_else(|| self.unexpected(line, NUMBER))?
             }
             _ => return self.unexpected(line, CONTENT),
         };

@@ -21,6 +21,7 @@ impl Parser<'_> {
             [kind, number, title] if title.is_quoted && ["asterix", "ref"].contains(&kind.text) => {
                 let digits = number.text.trim_start_matches('0');
                 let digits = if digits.is_empty() { "0" } else { digits };
+                self.category = digits.parse().ok();
                 (kind.text == "ref", scalar(digits, number.span), title)
             }
             _ => return self.unexpected(heading, HEADING),

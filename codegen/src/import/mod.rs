@@ -1,6 +1,7 @@
 //! The `.ast` files of asterix-specs, read into the same tree as YAML is.
 
 mod choice;
+mod errata;
 mod field;
 mod file;
 mod mapping;
@@ -20,7 +21,8 @@ use crate::{Diagnostics, SpecSet};
 ///
 /// A [`SpecSet`] also takes such a file as it is. Either way, ids and JSON keys are those of the
 /// file, and Rust names are a few words from its titles and tables. A bound that the field cannot
-/// reach is left out, and so is a range with no value in it.
+/// reach is left out, and so is a range with no value in it. A scale or sign that asterix-specs is
+/// known to have wrong is corrected, and its field gets a `caution` that says so.
 ///
 /// ```
 /// let ast = r#"
@@ -90,12 +92,15 @@ pub(crate) fn is_ast(name: &str) -> bool {
 /// Parses the text that has this index among the sources of the run.
 pub(crate) fn parse(text: &str, source: usize, report: &mut Report) -> Option<Tree> {
     let root = outline::parse(text, source, report)?;
-    Parser { report }.file(&root)
+    let category = None;
+    Parser { report, category }.file(&root)
 }
 
 /// A method returns `None` only after it has reported an error.
 struct Parser<'a> {
     report: &'a mut Report,
+    /// Once the heading has given a valid one.
+    category: Option<u8>,
 }
 
 impl Parser<'_> {

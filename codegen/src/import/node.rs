@@ -20,6 +20,10 @@ pub(super) struct Way {
 }
 
 impl Way {
+    pub fn path(&self) -> &str {
+        self.path.trim_end_matches('/')
+    }
+
     pub fn as_scope(&self) -> Self {
         let (path, scope) = (self.path.clone(), self.path.clone());
         Self { path, scope }

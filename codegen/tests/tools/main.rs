@@ -4,6 +4,7 @@ mod diff_bundled;
 mod diff_deltas;
 mod editions_page;
 mod import;
+mod import_errata;
 mod import_errors;
 #[path = "../common/outside.rs"]
 mod outside;
