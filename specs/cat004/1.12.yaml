@@ -5,11 +5,7 @@ date: 2020-10-28
 title: Alerts and status of safety nets
 types:
   - { name: duration, bits: 24, lsb: 1/2^7, unit: s }
-  - name: threshold_time
-    doc: Time to the runway threshold. Read as unsigned, though a note of the standard calls it signed; over 65536 s may mean a negative time.
-    bits: 24
-    lsb: 1/2^7
-    unit: s
+  - { name: threshold_time, doc: Time to the runway threshold., bits: 24, signed: true, lsb: 1/2^7, unit: s }
   - { name: threshold_distance, doc: Distance to the runway threshold., bits: 16, lsb: 1/2, unit: m }
   - { name: vertical_separation, bits: 16, lsb: 25, unit: ft }
   - { name: conflict_altitude, doc: It means nothing in message types 33 to 35 and 37., bits: 16, signed: true, lsb: 25, unit: ft, min: -1500, max: 150000 }

@@ -109,25 +109,13 @@ items:
   - id: 202
     name: velocity_cartesian
     group:
-      - id: VX
-        name: x
-        caution: &velocity_step Probably a quarter of the true value. The step is libasterix's 1/16 m/s; asterix-decoder has 1/4, which suits the item's range of 8192 m/s.
-        bits: 16
-        signed: true
-        lsb: 1/2^4
-        unit: m/s
-      - { id: VY, name: y, caution: *velocity_step, bits: 16, signed: true, lsb: 1/2^4, unit: m/s }
+      - { id: VX, name: x, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
+      - { id: VY, name: y, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
   - id: 210
     name: acceleration
     group:
-      - id: AX
-        name: x
-        caution: &acceleration_step Probably a quarter of the true value. The step is libasterix's 1/16 m/s²; asterix-decoder has 1/4, which suits the item's range of 31 m/s².
-        bits: 8
-        signed: true
-        lsb: 1/2^4
-        unit: m/s2
-      - { id: AY, name: y, caution: *acceleration_step, bits: 8, signed: true, lsb: 1/2^4, unit: m/s2 }
+      - { id: AX, name: x, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2, min: -31, max: 31 }
+      - { id: AY, name: y, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2, min: -31, max: 31 }
   - { id: 220, name: target_address, type: aircraft_address }
   - id: 245
     name: target_identification
@@ -152,11 +140,11 @@ items:
   - { id: 310, name: vehicle_message, type: vehicle_message }
   - id: 500
     name: position_accuracy
-    doc: Standard deviations.
+    doc: "Standard deviations, and their covariance."
     group:
       - { id: DEVX, name: x, bits: 8, lsb: 1/2^2, unit: m }
       - { id: DEVY, name: y, bits: 8, lsb: 1/2^2, unit: m }
-      - { id: COVXY, name: covariance, bits: 16, signed: true, lsb: 1/2^2, unit: m }
+      - { id: COVXY, name: covariance, bits: 16, signed: true, lsb: 1/2^2, unit: m2 }
   - id: 550
     name: system_status
     group:

@@ -56,6 +56,7 @@ items:
       - { id: FTN, name: number, bits: 15 }
   - id: 170
     name: track_status
+    caution: Wireshark's older dissector reads a fourth octet in edition 1.2, as 1.3 has it. If `_extents` shows one, read the data as 1.3.
     extended:
       - - { id: MON, name: single_sensor, doc: Only one sensor feeds the track., bits: 1 }
         - { id: GBS, name: on_ground, doc: As the transponder says; false also where it is not known., bits: 1 }
@@ -90,6 +91,7 @@ items:
     group:
       - id: STI
         name: source
+        caution: The codes are those of CAT010. Wireshark's older dissector takes 0 as not downlinked, 1 as a downlinked call sign and 2 as a downlinked registration.
         bits: 2
         values: { 0: downlinked, 1: call_sign_not_downlinked, 2: registration_not_downlinked }
       - { spare: 6 }
@@ -113,7 +115,7 @@ items:
       - { id: MUL, name: multilateration, type: track_age }
   - id: 300
     name: vehicle_fleet
-    doc: What a ground vehicle is for. Codes 0 and 16 are the reverse of those in CAT010, CAT020 and CAT062; check what your sender means by them.
+    doc: What a ground vehicle is for. Codes 0 and 16 are the reverse of those in CAT010, CAT020 and CAT062.
     bits: 8
     values:
       0: follow_me
@@ -167,7 +169,11 @@ items:
               9: no_communications
               10: unlawful_interference
           - { spare: 1 }
-          - { id: SSC, name: specific_services, doc: It offers Mode S specific services., bits: 1 }
+          - id: SSC
+            name: specific_services
+            doc: It offers Mode S specific services.
+            caution: Wireshark's older dissector reads this flag one bit earlier, where we have a spare bit.
+            bits: 1
           - { id: ARC, name: altitude_resolution, type: altitude_resolution }
           - { id: AIC, name: reports_identification, bits: 1 }
           - { id: B1A, name: acas_operational, doc: "Bit 16 of register 1,0.", bits: 1 }
@@ -240,7 +246,13 @@ items:
         group:
           - { id: X, name: x, bits: 8, lsb: 1/10, unit: m/s }
           - { id: Y, name: y, bits: 8, lsb: 1/10, unit: m/s }
-      - { id: ARC, name: vertical_rate, bits: 16, signed: true, lsb: 1/10, unit: m/s }
+      - id: ARC
+        name: vertical_rate
+        caution: Read as two octets, as asterix-specs does. SDDL and Wireshark's older dissector read one; if they are right, the rest of the record is wrong too.
+        bits: 16
+        signed: true
+        lsb: 1/10
+        unit: m/s
       - id: AAC
         name: acceleration
         group:
@@ -265,6 +277,7 @@ items:
   - id: 610
     name: hold_bars
     doc: The lights of the hold bars, in banks of twelve.
+    caution: The names take 1 as off, as asterix-specs does. Wireshark's older dissector takes 1 as on.
     repeat: count
     entry: hold_bar_bank
     group:

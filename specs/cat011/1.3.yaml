@@ -6,7 +6,7 @@ date: 2020-05-11
 extends: 1.2
 changes:
   - at: 170
-    set: { doc: A `stale` flag means that the last update of its kind is older than the tracker's limit. }
+    set: { doc: A `stale` flag means that the last update of its kind is older than the tracker's limit., caution: '' }
   - at: 170
     append:
       - { spare: 1 }

@@ -26,14 +26,8 @@ items:
   - id: 045
     name: position_wgs84
     group:
-      - id: LAT
-        name: latitude
-        caution: &angle_step Probably a quarter of the true angle. The step is that of asterix-specs, which reaches only 45 degrees; SDDL reads 180/2^23.
-        bits: 24
-        signed: true
-        lsb: 180/2^25
-        unit: deg
-      - { id: LON, name: longitude, caution: *angle_step, bits: 24, signed: true, lsb: 180/2^25, unit: deg }
+      - { id: LAT, name: latitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -90, max: 90 }
+      - { id: LON, name: longitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg }
   - id: 050
     name: flight_level
     doc: The pressure altitude, which may be predicted; see I017/240.
@@ -42,7 +36,7 @@ items:
       - { id: G, name: garbled, doc: Also set when the radar tried to correct an error., bits: 1 }
       - id: ALT
         name: level
-        doc: Unsigned. If a radar sends a level below zero, it reads 4096 too high.
+        caution: Read as unsigned, as asterix-specs and SDDL do, though CAT048 has a sign. A level from 2048 on may mean 4096 less.
         bits: 14
         lsb: 1/2^2
         unit: FL
@@ -83,11 +77,12 @@ uap: [
 ]
 rules:
   - { nonzero: [240] }
-# I017/045 is not marked, so that no map is drawn from its doubtful scale.
 marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 140
+  latitude: 045/LAT
+  longitude: 045/LON
   height: 050/ALT
   address: 220
   squawk: 070/MODE3A

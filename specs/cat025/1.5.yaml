@@ -76,13 +76,7 @@ items:
     doc: The origin of the system's coordinates, in WGS-84.
     group:
       - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^32, unit: deg, min: -90, below: 90 }
-      - id: LON
-        name: longitude
-        caution: Probably half the true longitude. The step is libasterix's 180/2^32, which ends at 90 degrees; asterix-decoder has 360/2^32.
-        bits: 32
-        signed: true
-        lsb: 180/2^32
-        unit: deg
+      - { id: LON, name: longitude, bits: 32, signed: true, lsb: 360/2^32, unit: deg }
   - id: 610
     name: reference_height
     doc: The height of the reference point above mean sea level.
@@ -98,8 +92,10 @@ rules:
   - { when: { field: 000/RTYP, in: [2] }, require: [120], forbid: [015, 020, 100, 105, 140] }
   - { when: { field: 000/RTYP, in: [3] }, require: [015, 140], forbid: [100, 105, 120, 600, 610] }
   - { when: { present: 610 }, require: [600] }
-# The origin is not marked: with a doubtful longitude, tools would put targets in the wrong place.
 marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 070
+  origin_latitude: 600/LAT
+  origin_longitude: 600/LON
+  origin_height: 610

@@ -75,12 +75,8 @@ items:
     group:
       - { id: V, name: unvalidated, bits: 1 }
       - { id: G, name: garbled, bits: 1 }
-      - id: FL
-        name: level
-        doc: Unsigned before edition 1.32. If a radar sends a level below zero, it reads 4096 too high.
-        bits: 14
-        lsb: 1/2^2
-        unit: FL
+      # The text names the sign only from 1.32 on, but radars have always sent levels below zero this way.
+      - { id: FL, name: level, bits: 14, signed: true, lsb: 1/2^2, unit: FL }
   - { id: 100, name: mode_c, type: mode_c_reply }
   - { id: 110, name: measured_height, type: radar_height }
   - { id: 120, name: doppler_speed, type: radar_doppler_speed }

@@ -6,8 +6,9 @@ date: 2022-12-07
 title: Reserved expansion field of CAT048
 types:
   - name: mode_5_time_offset
-    doc: From I048/140 to the time of the position and height. CAT007 and CAT062 read it as signed, so 1 s or more may mean 2 s less.
+    doc: From I048/140 to the time of the position and height.
     bits: 8
+    signed: true
     lsb: 1/2^7
     unit: s
   - name: x_pulses
@@ -80,7 +81,7 @@ compound:
     doc: What I048/130 does not say about a primary plot.
     compound:
       - { id: SCO, name: score, doc: How many echoes make up the plot., bits: 8 }
-      - { id: SRC, name: signal_to_clutter, bits: 16, lsb: 1/10, unit: dB, min: 1/10, max: 2550 }
+      - { id: SRC, name: signal_to_clutter, title: Signal to clutter ratio (SCR), bits: 16, lsb: 1/10, unit: dB, min: 1/10, max: 2550 }
       - { id: RW, name: range_width, doc: From the nearest echo to the farthest., bits: 16, lsb: 1/2^8, unit: NM }
       - { id: AR, name: ambiguous_range, doc: The time between pulses as a distance., bits: 16, lsb: 1/2^8, unit: NM }
   - id: ERR

@@ -9,5 +9,9 @@ mod meaning;
 mod modes_frames;
 mod modes_registers;
 mod properties;
+#[cfg(feature = "all")]
+mod radar_support;
+#[cfg(feature = "all")]
+mod radar_values;
 mod rules;
 mod support;

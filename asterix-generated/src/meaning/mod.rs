@@ -12,6 +12,8 @@
 //! | The parts of a CAT019 system | `TrackingProcessors::states`, `Record::transponder_health` |
 //! | A plot without its CAT063 biases | `SsrRangeError::correct_range`, `AngleBias::correct_azimuth` |
 
+#[cfg(feature = "cat010")]
+mod cat010;
 #[cfg(feature = "cat019")]
 mod cat019;
 #[cfg(feature = "cat020")]

@@ -148,36 +148,31 @@ fn check_advises_to_mark_the_default_of_a_category_that_is_not_bundled() {
     assert!(!checked.out.contains("note"), "{}", checked.out);
 }
 
-/// CAT010 with only I010/202: 16 steps east, and 32 north.
-const VELOCITY: &str = "0a0009 0140 0010 0020\n";
+/// CAT017 with only I017/050: four steps below zero, if it is signed.
+const LEVEL: &str = "110007 0120 3ffc\n";
 
 #[test]
 fn a_caution_is_printed_once_for_an_item() {
-    let decoded = run("decode -", VELOCITY.repeat(3))
+    let decoded = run("decode -", LEVEL.repeat(3))
         .exits(0)
-        .says("I010/202 (VX, VY): Probably a quarter");
+        .says("I017/050 (ALT): Read as unsigned");
     assert_eq!((decoded.lines().len(), decoded.err.lines().count()), (3, 1));
 }
 
 #[test]
-fn the_correction_in_the_manual_ends_the_caution_and_half_of_it_does_not() {
+fn the_correction_in_the_manual_ends_the_caution() {
     let page = include_str!("../../../docs/conformance.md");
     let delta = page
         .split("```")
         .find_map(|block| block.strip_prefix("yaml"))
         .unwrap();
     let folder = Folder::new();
-    folder.write("whole.yaml", delta);
+    folder.write("signed.yaml", delta);
     let lines = folder
-        .run("decode --spec whole.yaml -", VELOCITY)
+        .run("decode --spec signed.yaml -", LEVEL)
         .assert_clean()
         .json();
-    let velocity = ["VX", "VY"].map(|id| lines[0]["items"]["I202"][id].as_f64());
-    assert_eq!(velocity, [Some(4.0), Some(8.0)]);
-    folder.write("half.yaml", delta.replace("- { at: 202/VY", "#"));
-    folder
-        .run("decode --spec half.yaml -", VELOCITY)
-        .says("I010/202 (VY): Probably");
+    assert_eq!(lines[0]["items"]["I050"]["ALT"].as_f64(), Some(-1.0));
 }
 
 #[test]

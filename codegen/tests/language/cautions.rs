@@ -9,6 +9,13 @@ fn doubted<'a>(files: &[&str], paths: &[&'a str]) -> Vec<&'a str> {
     paths.iter().copied().filter(has_caution).collect()
 }
 
+/// CAT010 with a caution on both parts of the velocity, and an edition that changes it further.
+fn after(changes: &str) -> [String; 2] {
+    let doubts = "{ at: 202/VX, set: { caution: Odd. } }, { at: 202/VY, set: { caution: Odd. } }";
+    let later = format!("category: 10\nedition: 2.0\nextends: 1.1-acme\nchanges: [{changes}]\n");
+    [variant(10, "1.1", doubts), later]
+}
+
 #[test]
 fn it_goes_only_from_a_field_that_reads_differently() {
     let both = ["202/VX", "202/VY"];
@@ -16,30 +23,25 @@ fn it_goes_only_from_a_field_that_reads_differently() {
         ("name: east", &both[..]),
         ("doc: Towards the east.", &both),
         ("max: 100", &both),
-        ("lsb: 1/16", &both),
-        ("lsb: 1/4", &both[1..]),
+        ("lsb: 1/4", &both),
+        ("lsb: 1/16", &both[1..]),
         ("unit: kt", &both[1..]),
         ("signed: false", &both[1..]),
         ("caution: ''", &both[1..]),
     ] {
-        let delta = variant(10, "1.1", &format!("{{ at: 202/VX, set: {{ {keys} }} }}"));
-        assert_eq!(doubted(&[&delta], &both), expected, "{keys}");
+        let [base, delta] = after(&format!("{{ at: 202/VX, set: {{ {keys} }} }}"));
+        assert_eq!(doubted(&[&base, &delta], &both), expected, "{keys}");
     }
 }
 
 #[test]
 fn a_corrected_field_has_no_word_of_doubt_left() {
-    let beside = variant(25, "1.5", "{ at: 600/LAT, set: { doc: North. } }");
-    assert_eq!(doubted(&[&beside], &["600/LAT", "600/LON"]), ["600/LON"]);
-    for (category, base, path, lsb) in [
-        (25, "1.5", "600/LON", "360/2^32"),
-        (17, "1.3", "045/LAT", "180/2^23"),
-    ] {
-        let change = format!("{{ at: {path}, set: {{ lsb: {lsb} }} }}");
-        let edition = newest(&[&variant(category, base, &change)]);
-        let prose = &node(&edition, path).prose;
-        assert_eq!((&prose.doc, &prose.caution), (&None, &None));
-    }
+    let beside = variant(17, "1.3", "{ at: 050/V, set: { doc: Unchecked. } }");
+    assert_eq!(doubted(&[&beside], &["050/V", "050/ALT"]), ["050/ALT"]);
+    let corrected = variant(17, "1.3", "{ at: 050/ALT, set: { signed: true } }");
+    let edition = newest(&[&corrected]);
+    let prose = &node(&edition, "050/ALT").prose;
+    assert_eq!((&prose.doc, &prose.caution), (&None, &None));
 }
 
 #[test]
