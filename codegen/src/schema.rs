@@ -8,7 +8,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Map, Value, json};
 
 use crate::diagnostic::Span;
-use crate::load::{Keyed, Located, OneOrMore, Shorthand};
+use crate::load::{Keyed, Located, OneOrMore, Several, Shorthand};
 use crate::model::{Basis, Role};
 use crate::syntax::File;
 
@@ -92,10 +92,14 @@ pub(crate) fn refine_keys(schema: &mut Schema) {
         }
     }
     if let Some(Value::Object(marks)) = keys.get_mut("marks") {
-        let paths = marks.insert("additionalProperties".to_owned(), false.into());
+        // Each role refers to the first, so that its forms are written out once.
+        let forms = marks.insert("additionalProperties".to_owned(), false.into());
+        let first = Role::KEYS[0].0;
+        let same = json!({ "$ref": format!("#/properties/marks/anyOf/0/properties/{first}") });
         let roles = Role::KEYS.iter();
-        let roles = roles.map(|(role, _)| ((*role).to_owned(), json!(paths)));
-        marks.insert("properties".to_owned(), Map::from_iter(roles).into());
+        let mut roles = Map::from_iter(roles.map(|(role, _)| ((*role).to_owned(), same.clone())));
+        roles.insert(first.to_owned(), json!(forms));
+        marks.insert("properties".to_owned(), roles.into());
     }
     keys.values_mut().for_each(allow_null);
 }
@@ -197,6 +201,17 @@ impl<T: Forms> Forms for OneOrMore<T> {
         let one = T::as_collection(generator)?;
         let list = json!({ "type": "array", "items": one, "minItems": 1 });
         Some(json_schema!({ "anyOf": [one, list] }))
+    }
+}
+
+impl<T: Forms> Forms for Several<T> {
+    fn as_scalar() -> Option<Schema> {
+        T::as_scalar()
+    }
+
+    fn as_collection(generator: &mut SchemaGenerator) -> Option<Schema> {
+        let list = Vec::<T>::as_collection(generator)?;
+        Some(json_schema!({ "anyOf": [list, T::as_collection(generator)?] }))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A spec file as it is written. The doc comments here are the help texts of the JSON Schema.
 
 use crate::diagnostic::{Report, Span};
-use crate::load::{Keyed, Located, OneOrMore, mapping};
+use crate::load::{Keyed, Located, OneOrMore, Several, mapping};
 
 /// A scalar, as typed: `1.10` and `010` keep their zeros.
 pub type Text = Located<String>;
@@ -59,8 +59,8 @@ mapping! {
         rules: Vec<Rule>,
         /// False drops the rules of the edition named by `extends`.
         inherit_rules: Switch,
-        /// The paths of the fields that give source, time, position and identity, by role.
-        marks: Keyed<Vec<Text>>,
+        /// The fields that give source, time, position, motion and identity, by role.
+        marks: Keyed<Several<Mark>>,
     }
 }
 
@@ -215,6 +215,30 @@ mapping! {
         not_in: Vec<Text>,
         /// The path of something that has to be present.
         present: Text,
+    }
+}
+
+mapping! {
+    /// A field with a role: its path alone, or with what voids it.
+    Mark {
+        /// The path of the field.
+        field: Text,
+        /// For a role that is a yes or no, the wire values that mean yes.
+        r#in: Vec<Text>,
+        /// The field does not count if one of these holds.
+        unless: Several<Void>,
+    }
+}
+
+mapping! {
+    /// What voids a marked field: the path of a flag that is set, or `field` with `in` or `not_in`.
+    Void {
+        /// The path of a field.
+        field: Text,
+        /// The wire values that void.
+        r#in: Vec<Text>,
+        /// The wire values that do not.
+        not_in: Vec<Text>,
     }
 }
 

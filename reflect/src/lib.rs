@@ -45,13 +45,14 @@ mod random;
 mod record;
 mod rule;
 mod sink;
+mod target;
 mod validate;
 
 pub use asterix_codegen::{Diagnostics, SpecSet, model};
 #[doc(inline)]
 pub use asterix_runtime::support::Value as JsonValue;
 pub use asterix_runtime::{
-    Block, BlockWriter, Error, ErrorKind, Finding, FindingKind, Severity, blocks,
+    Block, BlockWriter, CallSign, Error, ErrorKind, Finding, FindingKind, Severity, Target, blocks,
 };
 pub use catalogue::{Catalogue, CatalogueError, Selection};
 pub use element::{Element, Kind};

@@ -109,7 +109,8 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// The first field that is present among those that the spec marks with `role`.
+    /// The first field that is present among those that the spec marks with `role`, even if a
+    /// flag voids it for the [`target`](Self::target).
     pub fn marked(&self, role: Role) -> Option<Part<'a>> {
         self.routes_of(role).find_map(|route| self.follow(route))
     }

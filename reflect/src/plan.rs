@@ -7,6 +7,7 @@ use crate::compile::{Compiler, Place, route, unknown_construct};
 use crate::element::{Element, Route};
 use crate::presence::Slots;
 use crate::rule::CompiledRule;
+use crate::target::TargetPlan;
 
 /// Decodes, encodes and validates the records of one edition. Threads can share it.
 #[derive(Debug, Clone)]
@@ -19,6 +20,7 @@ pub struct Plan {
     /// The UAP of all records, where no selector picks one.
     pub(crate) sole_uap: Option<usize>,
     pub(crate) marks: Vec<(Role, Route)>,
+    pub(crate) target: TargetPlan,
     pub(crate) views: Vec<(ExplicitKind, String)>,
     element_count: usize,
 }
@@ -88,6 +90,7 @@ impl Plan {
             marks: marks
                 .filter_map(|mark| Some((mark.role, route(&nodes, &mark.path)?)))
                 .collect(),
+            target: TargetPlan::new(edition, &nodes),
             views: views.collect(),
             element_count: compiler.count,
             edition: edition.clone(),

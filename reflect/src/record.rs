@@ -154,7 +154,7 @@ impl fmt::Debug for Records<'_> {
 pub struct Record<'a> {
     pub(crate) plan: &'a Plan,
     uap: usize,
-    input: &'a [u8],
+    pub(crate) input: &'a [u8],
     /// The offset of the block, which errors count in.
     base: usize,
     start: usize,

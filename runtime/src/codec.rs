@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::bits::{BitReader, BitWriter, Fixed};
 use crate::reader::Reader;
-use crate::{Error, Finding};
+use crate::{Error, Finding, Target};
 
 /// A record, item, expansion or message: anything that takes whole octets on the wire.
 ///
@@ -66,6 +66,13 @@ pub trait Record: Codec {
 
     /// Checks the ranges, tables and rules of the spec, which decoding and encoding do not.
     fn validate(&self) -> Vec<Finding>;
+
+    /// What the record says about its target, in the same form for every category and edition.
+    ///
+    /// `None` for a record without one, such as a status message or a flight plan.
+    fn target(&self) -> Option<Target> {
+        None
+    }
 }
 
 /// What a [`BlockWriter`](crate::BlockWriter) takes: any [`Record`], or a generated `AnyRecord`.

@@ -22,10 +22,12 @@ mod hex;
 #[cfg(feature = "serde")]
 mod json;
 mod macros;
+mod marks;
 mod presence;
 mod quantity;
 mod reader;
 mod repetitive;
+mod target;
 mod text;
 mod uap;
 
@@ -39,6 +41,7 @@ pub use finding::{Finding, FindingKind, Severity};
 pub use hex::{Hex, Raw, WideHex};
 pub use quantity::{Quantity, Scale};
 pub use repetitive::{Entries, List};
+pub use target::{CallSign, Target};
 pub use text::{AsciiText, IcaoText, Octal};
 
 /// The traits whose methods generated types offer, for a glob import.
@@ -60,6 +63,7 @@ pub mod support {
     pub use crate::explicit::write_explicit;
     pub use crate::extended::{extents_used, required, write_unknown_extents};
     pub use crate::hex::{HexOctets, parse_hex, parse_hex_number};
+    pub use crate::marks::*;
     pub use crate::presence::{Presence, PresenceKind, PresenceWriter, debug_present};
     pub use crate::quantity::{fit_raw, format_quantity, quantize};
     pub use crate::reader::Reader;

@@ -6,6 +6,7 @@ use core::{fmt, ops::RangeInclusive, str::FromStr};
 
 use crate::Error;
 use crate::bits::{BitReader, BitWriter, Fixed, Scalar, check_fit};
+use crate::marks::Characters;
 
 /// A code of `DIGITS` octal digits, such as a squawk.
 ///
@@ -120,6 +121,12 @@ impl<const N: usize> Fixed for IcaoText<N> {
     }
 }
 
+impl<const N: usize> Characters for IcaoText<N> {
+    fn characters(&self) -> &[u8] {
+        &self.0
+    }
+}
+
 impl<const N: usize> FromStr for IcaoText<N> {
     type Err = Error;
 
@@ -167,6 +174,12 @@ impl<const N: usize> Fixed for AsciiText<N> {
     fn pack(&self, bits: &mut BitWriter<'_>) -> Result<(), Error> {
         bits.octets(&self.0);
         Ok(())
+    }
+}
+
+impl<const N: usize> Characters for AsciiText<N> {
+    fn characters(&self) -> &[u8] {
+        &self.0
     }
 }
 

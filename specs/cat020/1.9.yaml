@@ -212,4 +212,12 @@ marks:
   track: 161/TRN
   address: 220
   call_sign: 245/CHR
-  squawk: 070/MODE3A
+  squawk: { field: 070/MODE3A, unless: [070/V, 070/G] }
+  flight_level: { field: 090/FL, unless: [090/V, 090/G] }
+  geometric_height: 105
+  local_height: 110
+  velocity_x: 202/VX
+  velocity_y: 202/VY
+  on_ground:
+    - 020/GBS
+    - { field: 230/STAT, in: [1, 3], unless: { field: 230/STAT, not_in: [0, 1, 2, 3] } }

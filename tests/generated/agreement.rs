@@ -2,9 +2,11 @@
 //!
 //! Every edition that is built takes part. All input is seeded, so a failure repeats.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use asterix_generated::{AnyRecord, BlockWriter, Editions, Error, Finding, blocks};
+use asterix_generated::{AnyRecord, BlockWriter, Editions, Error, Finding, Target, blocks};
+use asterix_reflect::model::Role;
 use asterix_reflect::{Catalogue, JsonValue, Plan, Random};
 use fastrand::Rng;
 use serde_json::{Value, json};
@@ -32,6 +34,7 @@ struct Reading {
     uap: Option<String>,
     items: JsonValue,
     findings: Vec<Finding>,
+    target: Option<Target>,
     encoded: Vec<u8>,
 }
 
@@ -96,6 +99,7 @@ fn read_typed(record: AnyRecord) -> Reading {
         uap: record.uap().map(str::to_owned),
         items: line.get("items").unwrap().clone(),
         findings: record.validate(),
+        target: record.target(),
         encoded,
     }
 }
@@ -109,6 +113,7 @@ fn read_reflected(record: asterix_reflect::Record<'_>) -> Reading {
         uap: record.uap().name.clone(),
         items,
         findings: record.validate(),
+        target: record.target(),
         encoded,
     }
 }
@@ -121,6 +126,53 @@ fn valid_records_read_alike_and_have_no_findings() {
         for reading in readings {
             assert_eq!(reading.unwrap().findings, [], "{}", codecs.name());
         }
+    }
+}
+
+#[test]
+fn every_edition_with_a_position_gives_targets_with_all_that_it_marks() {
+    for codecs in &*ALL {
+        let edition = codecs.plan.edition();
+        let has = |role| edition.marked(role).next().is_some();
+        let is_placed = [Role::Latitude, Role::X, Role::Range].into_iter().any(has);
+        let reports_targets = [1, 7, 10, 11, 15, 18, 20, 21, 48, 62].contains(&edition.category);
+        assert!(is_placed || !reports_targets, "{}", codecs.name());
+        if !is_placed {
+            continue;
+        }
+        let mut random = Random::wild(6);
+        let mut keys = BTreeSet::new();
+        let marked = Role::KEYS.iter().filter(|(_, role)| has(*role));
+        let fields = marked.map(|(key, _)| *key).filter(|key| {
+            let others = [
+                "height",
+                "altitude",
+                "is_target",
+                "velocity_x",
+                "velocity_y",
+            ];
+            !others.contains(key) && !key.starts_with("origin")
+        });
+        let expected: BTreeSet<_> = fields.map(str::to_owned).collect();
+        // Some are rare, such as the one message type in 256 that is a target report.
+        for _ in 0..4000 {
+            let block = codecs.random_block(&mut random, 8);
+            let block = blocks(&block).next().unwrap().unwrap();
+            for target in codecs
+                .editions
+                .records(&block)
+                .filter_map(|it| it.unwrap().target())
+            {
+                let Value::Object(object) = json!(target) else {
+                    unreachable!()
+                };
+                keys.extend(object.into_iter().map(|(key, _)| key));
+            }
+            if keys.is_superset(&expected) {
+                break;
+            }
+        }
+        assert!(keys.is_superset(&expected), "{}: {keys:?}", codecs.name());
     }
 }
 

@@ -15,3 +15,5 @@ mod radar_support;
 mod radar_values;
 mod rules;
 mod support;
+mod targets;
+mod targets_real;

@@ -167,6 +167,11 @@ fn record_enum(categories: &[&Category]) -> TokenStream {
             pub fn validate(&self) -> rt::Vec<rt::Finding> {
                 match self { #(Self::#variants(record) => rt::Record::validate(record),)* }
             }
+            #[doc = " What it says about its target; `None` for a record without one."]
+            #[inline]
+            pub fn target(&self) -> Option<rt::Target> {
+                match self { #(Self::#variants(record) => rt::Record::target(record),)* }
+            }
         }
         impl rt::BlockEntry for AnyRecord {
             #[inline]

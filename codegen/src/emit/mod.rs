@@ -15,6 +15,7 @@ mod group;
 mod json;
 mod record;
 mod rules;
+mod target;
 mod tokens;
 mod types;
 mod uap;

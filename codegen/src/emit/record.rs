@@ -21,8 +21,13 @@ pub(super) fn origin(edition: &Edition) -> TokenStream {
     quote!(const ORIGIN: rt::Origin = rt::Origin::Record(#category, #id);)
 }
 
-/// `impl rt::Record` around the body of `validate`.
-pub(super) fn record_impl(name: &Ident, edition: &Edition, validate: &TokenStream) -> TokenStream {
+/// `impl rt::Record` around the body of `validate`, and the method `target` if it has one.
+pub(super) fn record_impl(
+    name: &Ident,
+    edition: &Edition,
+    validate: &TokenStream,
+    target: Option<TokenStream>,
+) -> TokenStream {
     let (category, id) = (number(edition.category), edition.id.as_str());
     quote! {
         impl rt::Record for #name {
@@ -32,6 +37,7 @@ pub(super) fn record_impl(name: &Ident, edition: &Edition, validate: &TokenStrea
             fn validate(&self) -> rt::Vec<rt::Finding> {
                 #validate
             }
+            #target
         }
     }
 }
@@ -121,6 +127,7 @@ impl<'m> Emitter<'m> {
             &name,
             edition,
             &validate(edition, uap, &items, random, site),
+            super::target::of_uap(edition, uap),
         );
         let (debug, json) = (
             debug_impl(&name, &slots),

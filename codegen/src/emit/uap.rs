@@ -56,6 +56,7 @@ impl Emitter<'_> {
             &name,
             edition,
             &quote!(match self { #(Self::#variants(record) => rt::Record::validate(record),)* }),
+            super::target::of_uaps(edition),
         );
         let json = self
             .serde

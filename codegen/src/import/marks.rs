@@ -69,7 +69,43 @@ const SIGNS: &[Sign] = &[
             "measured flight level",
             "mode c code in binary representation",
         ],
-        &[("height", "", Kind::In("FL"))],
+        &[
+            ("height", "", Kind::In("FL")),
+            ("flight_level", "", Kind::In("FL")),
+        ],
+    ),
+    (
+        &["geometric height", "geometric height wgs84"],
+        &[("geometric_height", "", Kind::Length)],
+    ),
+    (
+        &[
+            "calculated track velocity in polar coordinates",
+            "airborne ground vector",
+            "ground vector",
+        ],
+        &[
+            ("ground_speed", "", Kind::In("NM/s")),
+            ("track_angle", "", Kind::In("deg")),
+        ],
+    ),
+    (
+        &[
+            "calculated track velocity in cartesian coordinates",
+            "calculated track velocity cartesian",
+        ],
+        &[
+            ("velocity_x", "VX", Kind::In("m/s")),
+            ("velocity_y", "VY", Kind::In("m/s")),
+        ],
+    ),
+    (
+        &[
+            "barometric vertical rate",
+            "geometric vertical rate",
+            "calculated rate of climb descent",
+        ],
+        &[("vertical_rate", "", Kind::In("ft/min"))],
     ),
     (&["track number"], &[("track", "", Kind::Integer)]),
     (
@@ -103,12 +139,14 @@ pub(super) fn of(items: &[Tree], span: Span) -> Mapping {
     for (titles, roles) in SIGNS {
         let found = titles.iter().filter_map(|title| {
             let (_, item) = items.iter().find(|(own, _)| own == title)?;
-            let paths = roles.iter().map(|(_, id, kind)| path(item, id, *kind));
-            paths.collect::<Option<Vec<_>>>()
+            let marks = roles.iter().map(|&(role, id, kind)| {
+                Some(with_voids(&path(item, id, kind)?, item, role, span))
+            });
+            marks.collect::<Option<Vec<_>>>()
         });
         let found: Vec<_> = found.collect();
         for (index, (role, ..)) in roles.iter().enumerate() {
-            let paths = found.iter().map(|paths| scalar(&paths[index], span));
+            let paths = found.iter().map(|marks| marks[index].clone());
             marks = match &paths.collect::<Vec<_>>()[..] {
                 [] => marks,
                 [only] => marks.with(role, only.clone()),
@@ -117,6 +155,28 @@ pub(super) fn of(items: &[Tree], span: Span) -> Mapping {
         }
     }
     marks
+}
+
+/// The mark of a field, with the flags beside it that say unvalidated, garbled or out of range.
+fn with_voids(path: &str, item: &Node, role: &str, span: Span) -> Tree {
+    let ids: &[&str] = match role {
+        "flight_level" | "squawk" => &["V", "G"],
+        "ground_speed" | "vertical_rate" => &["RE"],
+        _ => &[],
+    };
+    let flags = item.group.iter().flatten().filter_map(|part| {
+        let id = text(&part.id).filter(|id| ids.contains(id))?;
+        let test = Mapping::new(span)
+            .with_text("field", &format!("{}/{id}", text(&item.id)?))
+            .with("in", list(vec![scalar("1", span)], span));
+        (part.bits.as_ref()?.value == 1).then(|| test.into())
+    });
+    match flags.collect::<Vec<_>>() {
+        flags if flags.is_empty() => scalar(path, span),
+        flags => (Mapping::new(span).with_text("field", path))
+            .with("unless", list(flags, span))
+            .into(),
+    }
 }
 
 fn path(item: &Node, id: &str, kind: Kind) -> Option<String> {

@@ -42,6 +42,10 @@ pub(crate) struct Keyed<T>(pub Vec<(Text, T)>);
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct OneOrMore<T>(pub Vec<T>);
 
+/// A list, for which one mapping can stand as well as one scalar.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Several<T>(pub Vec<T>);
+
 pub(crate) trait FromTree: Sized {
     /// `what` names the value in messages. `None` means that an error was reported.
     fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self>;
@@ -127,6 +131,15 @@ impl<T: FromTree> FromTree for OneOrMore<T> {
             _ => T::from_tree(tree, what, report).map(|only| vec![only]),
         }
         .map(Self)
+    }
+}
+
+impl<T: FromTree> FromTree for Several<T> {
+    fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self> {
+        match tree.kind {
+            TreeKind::Mapping(_) => Some(Self(vec![T::from_tree(tree, what, report)?])),
+            _ => Vec::from_tree(tree, what, report).map(Self),
+        }
     }
 }
 
@@ -238,6 +251,22 @@ impl Shorthand for syntax::Code {
             name: Some(word),
             ..Self::default()
         })
+    }
+}
+
+impl Shorthand for syntax::Mark {
+    fn from_word(word: Text) -> Option<Self> {
+        let mut short = Self::default();
+        (short.meta.span, short.field) = (word.span, Some(word));
+        Some(short)
+    }
+}
+
+impl Shorthand for syntax::Void {
+    fn from_word(word: Text) -> Option<Self> {
+        let mut short = Self::default();
+        (short.meta.span, short.field) = (word.span, Some(word));
+        Some(short)
     }
 }
 

@@ -6,7 +6,8 @@ mod tree;
 mod yaml;
 
 pub(crate) use convert::{
-    FromTree, Keyed, Located, OneOrMore, Shorthand, entries_of, is_left_out, mapping, unknown_key,
+    FromTree, Keyed, Located, OneOrMore, Several, Shorthand, entries_of, is_left_out, mapping,
+    unknown_key,
 };
 pub(crate) use source::{Source, read_file, spec_files};
 pub(crate) use tree::{Tree, TreeKind};

@@ -54,6 +54,13 @@ impl Fraction {
         steps as f64 * self.numerator as f64 / self.denominator as f64
     }
 
+    /// The terms of a scale times `above / below`, reduced, so that dividing last rounds only once.
+    pub(crate) fn times_ratio(&self, above: i128, below: i128) -> (f64, f64) {
+        let (above, below) = (self.numerator * above, self.denominator * below);
+        let common = gcd(above, below);
+        ((above / common) as f64, (below / common) as f64)
+    }
+
     /// How many steps of `scale` it is, rounded down and rounded up.
     pub(crate) fn in_steps(&self, scale: &Self) -> Option<(i128, i128)> {
         let above = self.numerator.checked_mul(scale.denominator)?;

@@ -12,6 +12,7 @@ mod fraction;
 mod layout;
 mod mark;
 mod rule;
+mod target;
 mod unit;
 mod words;
 
@@ -28,6 +29,9 @@ pub use layout::{
 };
 pub use mark::{Mark, Role};
 pub use rule::{Demand, Rule, Severity, Test};
+pub(crate) use target::HEIGHTS;
+#[doc(hidden)]
+pub use target::{Conversion, Reading};
 pub use unit::Unit;
 
 /// All that a set of specs describes.

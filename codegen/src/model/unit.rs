@@ -58,17 +58,32 @@ impl Unit {
 
     /// How many metres it is, if it is a length or a flight level.
     pub fn in_metres(&self) -> Option<f64> {
-        let lengths = [
-            ("m", 1.0),
-            ("km", 1000.0),
-            ("NM", 1852.0),
-            ("ft", 0.3048),
-            ("FL", 30.48),
-        ];
-        lengths
-            .iter()
-            .find(|(symbol, _)| *symbol == self.0)
-            .map(|(_, metres)| *metres)
+        self.length()
+            .map(|(above, below)| above as f64 / below as f64)
+    }
+
+    /// The same as an exact fraction.
+    pub(crate) fn length(&self) -> Option<(i128, i128)> {
+        match self.as_str() {
+            "m" => Some((1, 1)),
+            "km" => Some((1000, 1)),
+            "NM" => Some((1852, 1)),
+            "ft" => Some((3048, 10_000)),
+            "FL" => Some((3048, 100)),
+            _ => None,
+        }
+    }
+
+    /// How many m/s it is as an exact fraction, if it is a speed.
+    pub(crate) fn speed(&self) -> Option<(i128, i128)> {
+        match self.as_str() {
+            "m/s" => Some((1, 1)),
+            "km/h" => Some((1000, 3600)),
+            "kt" => Some((1852, 3600)),
+            "NM/s" => Some((1852, 1)),
+            "ft/min" => Some((3048, 600_000)),
+            _ => None,
+        }
     }
 
     /// The name of the method that gives a value in it.

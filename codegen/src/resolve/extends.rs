@@ -5,7 +5,6 @@ use super::identity::{Identity, edition_id};
 use super::specs::{Spec, Specs};
 use super::types::{LocalType, SharedTypes};
 use crate::diagnostic::{Report, suggest};
-use crate::load::Keyed;
 use crate::syntax::{File, Node};
 
 /// A file with nothing left to inherit.
@@ -132,10 +131,8 @@ impl Whole {
         file.rules
             .get_or_insert_default()
             .extend(delta.rules.take().unwrap_or_default());
-        if let Some(Keyed(added)) = delta.marks.take() {
-            let Keyed(marks) = file.marks.get_or_insert(Keyed(Vec::new()));
-            marks.retain(|(old, _)| added.iter().all(|(new, _)| new.value != old.value));
-            marks.extend(added);
+        if let Some(added) = delta.marks.take() {
+            super::marks::inherit(file, added);
         }
         if delta.uap.is_some() {
             (file.uaps, file.uap_selector) = (None, None);

@@ -33,8 +33,7 @@ pub(super) fn rename_in_paths(file: &mut File, old: &[String], new: &str) {
             paths.extend([&mut test.field, &mut test.present].into_iter().flatten());
         }
     }
-    let marks = file.marks.iter_mut().flat_map(|marks| &mut marks.0);
-    paths.extend(marks.flat_map(|(_, paths)| paths));
+    paths.extend(super::marks::paths(&mut file.marks));
     for path in paths {
         let mut ids = split_path(&path.value);
         if ids.starts_with(old) {

@@ -9,6 +9,7 @@ mod layouts;
 mod parts;
 mod random;
 mod support;
+mod targets;
 mod uaps;
 mod validation;
 mod vectors;

@@ -1,0 +1,85 @@
+//! `target()`: one view of every report. `agreement` holds the codecs equal on random records.
+
+use asterix_generated::{AnyRecord, Target, cat020, prelude::*};
+use serde_json::{Value, json};
+
+use crate::support::octets;
+
+fn record(category: u8, edition: &str, items: Value) -> AnyRecord {
+    serde_json::from_value(json!({ "cat": category, "edition": edition, "items": items })).unwrap()
+}
+
+fn target(category: u8, edition: &str, items: Value) -> Target {
+    record(category, edition, items).target().unwrap()
+}
+
+#[test]
+fn a_typed_record_gives_its_target_in_metres_and_degrees() {
+    // Source, time, x and y, track, squawk, velocity, level, address, call sign and both heights.
+    let report = octets(
+        "ad ef 80 0007 546040 0007d0 fffc18 0123 0e00 fff4 fff0 0528 3c6589 00 10c234 042820 0010 00cb",
+    );
+    let target = cat020::v1_9::Record::decode(&report).unwrap().target();
+    assert_eq!(
+        serde_json::to_value(target).unwrap(),
+        json!({
+            "sac": 0, "sic": 7, "time_of_day": 43200.5, "track": 291, "address": "3c6589",
+            "call_sign": "DLH4AB", "squawk": "7000", "x": 1000.0, "y": -500.0,
+            "flight_level": 330.0, "local_height": 30.48, "geometric_height": 386.715,
+            "ground_speed": 5.0, "track_angle": 180.0 + 3f64.atan2(4.0).to_degrees(),
+        })
+    );
+    assert_eq!(
+        target.unwrap().to_string(),
+        "12:00:00.500  0/7  track 291  3c6589  DLH4AB  squawk 7000  x 1000 m, y -500 m  FL 330  \
+         height 387 m  local height 30 m  5 m/s  217 deg"
+    );
+}
+
+#[test]
+fn a_status_message_has_no_target() {
+    let status = json!({ "I010": { "SAC": 0, "SIC": 1 }, "I000": 2, "I140": 1, "I610": 1655 });
+    assert_eq!(record(19, "1.3", status).target(), None);
+    let bare = json!({ "I010": { "SAC": 0, "SIC": 1 }, "I140": 1 });
+    assert_eq!(record(20, "1.9", bare).target(), None);
+}
+
+#[test]
+fn a_garbled_or_unvalidated_value_is_left_out() {
+    for (v, g, is_kept) in [(0, 0, true), (1, 0, false), (0, 1, false)] {
+        let items = json!({
+            "I090": { "V": v, "G": g, "FL": 900 },
+            "I070": { "V": v, "G": g, "L": 1, "MODE3A": "7700" },
+        });
+        let target = target(20, "1.9", items);
+        assert_eq!(target.flight_level, is_kept.then_some(900.0));
+        assert_eq!(target.squawk.is_some(), is_kept);
+    }
+}
+
+#[test]
+fn a_blank_or_all_zero_call_sign_is_none() {
+    for (sent, expected) in [("", None), ("@@@@@@@@", None), (" AB 1@@@", Some("AB 1"))] {
+        let target = target(20, "1.9", json!({ "I245": { "STI": 0, "CHR": sent } }));
+        assert_eq!(target.call_sign.as_deref(), expected);
+    }
+}
+
+#[test]
+fn a_target_that_stands_still_has_no_direction() {
+    let target = target(20, "1.9", json!({ "I202": { "VX": 0, "VY": 0 } }));
+    assert_eq!((target.ground_speed, target.track_angle), (Some(0.0), None));
+}
+
+#[test]
+fn a_flight_status_tells_the_ground_only_where_it_knows() {
+    let expected = [Some(false), Some(true), Some(false), Some(true), None, None];
+    for (status, on_ground) in expected.into_iter().enumerate() {
+        let item =
+            json!({ "COM": 0, "STAT": status, "MSSC": 0, "ARC": 0, "AIC": 0, "B1A": 0, "B1B": 0 });
+        assert_eq!(
+            target(20, "1.9", json!({ "I230": item })).on_ground,
+            on_ground
+        );
+    }
+}
