@@ -112,7 +112,7 @@ types:
       - { id: Y, name: y, bits: 16, signed: true, lsb: 1/2^7, unit: NM }
   - name: radar_velocity_polar
     group:
-      - { id: GSP, name: ground_speed, bits: 16, lsb: 1/2^14, unit: NM/s }
+      - { id: GSP, name: ground_speed, bits: 16, lsb: 1/2^14, unit: NM/s, max: 2 }
       - { id: HDG, name: heading, doc: "The direction of travel, clockwise from true north.", bits: 16, lsb: 360/2^16, unit: deg }
   - name: radar_height
     doc: Above mean sea level, as measured by a 3D radar.

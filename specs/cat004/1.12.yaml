@@ -2,11 +2,18 @@
 category: 4
 edition: 1.12
 date: 2020-10-28
+basis: decoders
+sources: [asterix-specs, asterix-decoder]
 title: Alerts and status of safety nets
 types:
   - { name: duration, bits: 24, lsb: 1/2^7, unit: s }
   - { name: threshold_time, doc: Time to the runway threshold., bits: 24, signed: true, lsb: 1/2^7, unit: s }
-  - { name: threshold_distance, doc: Distance to the runway threshold., bits: 16, lsb: 1/2, unit: m }
+  - name: threshold_distance
+    doc: Distance to the runway threshold.
+    caution: Read as unsigned, as asterix-specs and SDDL do; asterix-decoder and jASTERIX read a sign. From 16384 m on it may mean 32768 m less.
+    bits: 16
+    lsb: 1/2
+    unit: m
   - { name: vertical_separation, bits: 16, lsb: 25, unit: ft }
   - { name: conflict_altitude, doc: It means nothing in message types 33 to 35 and 37., bits: 16, signed: true, lsb: 25, unit: ft, min: -1500, max: 150000 }
   - name: conflict_position_wgs84
@@ -317,32 +324,32 @@ uap: [
 ]
 rules:
   - { require: [000, 010, 020] }
-  - { when: { field: 000, not_in: [1, 17, 18] }, require: [030] }
-  - { when: { field: 000, in: [1, 18] }, forbid: [030] }
-  - { when: { field: 000, in: [7, 9, 11, 12, 13, 14, 19, 23, 31, 33, 34, 35, 38] }, require: [035] }
-  - { when: { field: 000, not_in: [7, 9, 11, 12, 13, 14, 15, 17, 19, 23, 29, 30, 31, 32, 33, 34, 35, 37, 38, 44] }, forbid: [035] }
-  - { when: { field: 000, not_in: [1] }, require: [040] }
-  - { when: { field: 000, in: [1] }, forbid: [040] }
-  - { when: { field: 000, in: [1] }, forbid: [045] }
-  - { when: { field: 000, in: [1] }, require: [060] }
-  - { when: { field: 000, not_in: [1] }, forbid: [060] }
-  - { when: { field: 000, in: [35] }, require: [070] }
-  - { when: { field: 000, in: [1, 2, 3, 6, 8, 10, 16, 17, 20, 21, 24, 25, 26, 27, 28, 36, 37, 38, 39, 40, 41, 42, 43, 44] }, forbid: [070] }
-  - { when: { field: 000, in: [2] }, require: [074] }
-  - { when: { field: 000, not_in: [2, 27, 29] }, forbid: [074] }
-  - { when: { field: 000, in: [3, 8] }, require: [075] }
-  - { when: { field: 000, not_in: [3, 8, 29] }, forbid: [075] }
-  - { when: { field: 000, not_in: [6, 8, 24, 26, 27, 28, 29] }, forbid: [076] }
-  - { when: { field: 000, in: [5, 9, 10, 11, 12, 13, 14, 15, 16, 22, 23, 42, 43, 44] }, require: [100] }
-  - { when: { field: 000, in: [1, 2, 3, 4, 6, 7, 17, 18, 19] }, forbid: [100] }
-  - { when: { field: 000, in: [1, 17, 18, 33, 34, 35, 36, 37] }, forbid: [110] }
-  - { when: { field: 000, in: [4, 5, 7, 9, 10, 11, 12, 13, 20, 22, 23, 33, 34, 38, 39, 40, 41] }, require: [120] }
-  - { when: { field: 000, in: [1, 2, 3, 6, 8, 17, 18, 28, 36, 37, 43, 44] }, forbid: [120] }
-  - { when: { field: 000, in: [18, 33, 34, 35, 36, 37] }, require: [170] }
-  - { when: { field: 000, in: [1, 17] }, forbid: [170] }
-  - { when: { field: 000, in: [33, 34, 35, 37] }, require: [171] }
-  - { when: { field: 000, not_in: [7, 9, 11, 12, 13, 14, 15, 18, 19, 23, 29, 30, 31, 32, 33, 34, 35, 37, 38] }, forbid: [171] }
-  - { when: { field: 000, in: [18, 35, 97] }, require: [RE] }
+  - { when: { field: 000, not_in: [1, 17, 18] }, require: [030], reason: in this type of message }
+  - { when: { field: 000, in: [1, 18] }, forbid: [030], reason: in this type of message }
+  - { when: { field: 000, in: [7, 9, 11, 12, 13, 14, 19, 23, 31, 33, 34, 35, 38] }, require: [035], reason: in this type of message }
+  - { when: { field: 000, not_in: [7, 9, 11, 12, 13, 14, 15, 17, 19, 23, 29, 30, 31, 32, 33, 34, 35, 37, 38, 44] }, forbid: [035], reason: in this type of message }
+  - { when: { field: 000, not_in: [1] }, require: [040], reason: in this type of message }
+  - { when: { field: 000, in: [1] }, forbid: [040], reason: in this type of message }
+  - { when: { field: 000, in: [1] }, forbid: [045], reason: in this type of message }
+  - { when: { field: 000, in: [1] }, require: [060], reason: in this type of message }
+  - { when: { field: 000, not_in: [1] }, forbid: [060], reason: in this type of message }
+  - { when: { field: 000, in: [35] }, require: [070], reason: in this type of message }
+  - { when: { field: 000, in: [1, 2, 3, 6, 8, 10, 16, 17, 20, 21, 24, 25, 26, 27, 28, 36, 37, 38, 39, 40, 41, 42, 43, 44] }, forbid: [070], reason: in this type of message }
+  - { when: { field: 000, in: [2] }, require: [074], reason: in this type of message }
+  - { when: { field: 000, not_in: [2, 27, 29] }, forbid: [074], reason: in this type of message }
+  - { when: { field: 000, in: [3, 8] }, require: [075], reason: in this type of message }
+  - { when: { field: 000, not_in: [3, 8, 29] }, forbid: [075], reason: in this type of message }
+  - { when: { field: 000, not_in: [6, 8, 24, 26, 27, 28, 29] }, forbid: [076], reason: in this type of message }
+  - { when: { field: 000, in: [5, 9, 10, 11, 12, 13, 14, 15, 16, 22, 23, 42, 43, 44] }, require: [100], reason: in this type of message }
+  - { when: { field: 000, in: [1, 2, 3, 4, 6, 7, 17, 18, 19] }, forbid: [100], reason: in this type of message }
+  - { when: { field: 000, in: [1, 17, 18, 33, 34, 35, 36, 37] }, forbid: [110], reason: in this type of message }
+  - { when: { field: 000, in: [4, 5, 7, 9, 10, 11, 12, 13, 20, 22, 23, 33, 34, 38, 39, 40, 41] }, require: [120], reason: in this type of message }
+  - { when: { field: 000, in: [1, 2, 3, 6, 8, 17, 18, 28, 36, 37, 43, 44] }, forbid: [120], reason: in this type of message }
+  - { when: { field: 000, in: [18, 33, 34, 35, 36, 37] }, require: [170], reason: in this type of message }
+  - { when: { field: 000, in: [1, 17] }, forbid: [170], reason: in this type of message }
+  - { when: { field: 000, in: [33, 34, 35, 37] }, require: [171], reason: in this type of message }
+  - { when: { field: 000, not_in: [7, 9, 11, 12, 13, 14, 15, 18, 19, 23, 29, 30, 31, 32, 33, 34, 35, 37, 38] }, forbid: [171], reason: in this type of message }
+  - { when: { field: 000, in: [18, 35, 97] }, require: [RE], reason: in this type of message }
 # No position is marked: those here are predictions.
 marks:
   sac: 010/SAC

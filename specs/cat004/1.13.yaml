@@ -3,6 +3,7 @@ category: 4
 edition: 1.13
 default: true
 date: 2024-06-04
+basis: asterix_specs
 extends: 1.12
 changes:
   - { at: 000, add_values: { 45: { name: no_transgression_zone, doc: Known as NTZ. } } }
@@ -26,4 +27,4 @@ changes:
           - { spare: 1 }
           - { id: MSM, name: mode_s_manoeuvre, bits: 1 }
 rules:
-  - { when: { field: 000, in: [45] }, require: [120] }
+  - { when: { field: 000, in: [45] }, require: [120], reason: in this type of message }

@@ -3,6 +3,7 @@ category: 7
 edition: 1.12
 default: true
 date: 2024-07-01
+basis: asterix_specs
 title: Requests that a radar interrogate a target or an area, and its answers
 items:
   - { id: 010, name: data_source, type: data_source }
@@ -187,7 +188,7 @@ items:
             values: { 0: always, 1: half, 2: quarter, 3: eighth, 4: sixteenth }
           - { id: M5FORMAT, name: mode_5_format, bits: 5 }
           - { id: M4CS, name: mode_4_code, bits: 2, values: { 0: code_a, 1: code_b, 2: chosen_by_sensor } }
-          - { id: M5S, name: mode_5_s, doc: How it differs from `mode_5_supermode_s` was not checked against the standard., bits: 1 }
+          - { id: M5S, name: mode_5_s, caution: "What this flag asks for is not known: asterix-specs gives it the title of SM5S.", bits: 1 }
           - { id: SM5S, name: mode_5_supermode_s, bits: 1 }
           - { id: SM54, name: mode_5_supermode_4, bits: 1 }
           - { id: SM5C, name: mode_5_supermode_c, bits: 1 }
@@ -279,8 +280,8 @@ uaps:
       spare, spare, spare, spare, spare, SPF, REF,
     ]
 rules:
-  - { when: { field: 020/ERR, in: [1] }, require: [REF] }
-  - { when: { field: 020/TYP, in: [4, 5, 6, 7] }, require: [230] }
+  - { when: { field: 020/ERR, in: [1] }, require: [REF], reason: for a target at extended range }
+  - { when: { field: 020/TYP, in: [4, 5, 6, 7] }, require: [230], reason: for Mode S targets }
 marks:
   sac: 010/SAC
   sic: 010/SIC

@@ -2,6 +2,7 @@
 category: 8
 edition: 1.2
 date: 2014-08-24
+basis: asterix_specs
 title: Precipitation as one radar sees it
 doc: Distances are whole steps, whose size follows from the scale exponent f in the message that starts the picture.
 items:

@@ -3,6 +3,7 @@ category: 9
 edition: 2.1
 default: true
 date: 2014-10-22
+basis: asterix_specs
 title: Precipitation, merged from several radars
 doc: Distances are whole steps, whose size follows from the scale exponent f in the message that starts the picture.
 items:

@@ -2,6 +2,8 @@
 category: 11
 edition: 1.2
 date: 2008-05-01
+basis: decoders
+sources: [asterix-specs, Wireshark's older dissector]
 title: Tracks, flight plans and alerts of an airport surface system (A-SMGCS)
 items:
   - id: 000

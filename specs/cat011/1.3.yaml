@@ -3,6 +3,7 @@ category: 11
 edition: 1.3
 default: true
 date: 2020-05-11
+basis: asterix_specs
 extends: 1.2
 changes:
   - at: 170

@@ -2,6 +2,7 @@
 category: 15
 edition: 1.0
 date: 2019-07-15
+basis: asterix_specs
 title: Target reports of a non-cooperative sensor, such as a passive radar
 doc: A resolution is the least difference at which the sensor tells two targets apart. A deviation is a standard deviation.
 types:
@@ -325,8 +326,8 @@ uap: [
   627, 628, 630, 631, SP,
 ]
 rules:
-  - { when: { field: 000/MT, in: [2, 4] }, require: [161] }
-  - { when: { field: 170/TUR, in: [1] }, expect: { field: 000/MT, in: [5] } }
+  - { when: { field: 000/MT, in: [2, 4] }, require: [161], reason: for tracks }
+  - { when: { field: 170/TUR, in: [1] }, expect: { field: 000/MT, in: [5] }, reason: for a track that the user ended }
 # Range and azimuth are not marked: a multistatic range is no distance from the sensor.
 marks:
   sac: 010/SAC

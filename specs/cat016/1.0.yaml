@@ -3,6 +3,7 @@ category: 16
 edition: 1.0
 default: true
 date: 2019-07-15
+basis: asterix_specs
 title: Configuration of a non-cooperative sensor, such as a passive radar
 types:
   - { name: site_latitude, bits: 32, signed: true, lsb: 180/2^31, unit: deg, min: -90, max: 90 }
@@ -62,8 +63,8 @@ items:
   - { id: SP, name: special_purpose, explicit: special_purpose }
 uap: [010, 015, 000, 140, 200, 300, 400, 405, 410, 420, SP]
 rules:
-  - { when: { present: 400 }, require: [405] }
-  - { when: { present: 405 }, require: [400] }
+  - { when: { present: 400 }, require: [405], reason: with a reference point }
+  - { when: { present: 405 }, require: [400], reason: with a reference height }
 marks:
   sac: 010/SAC
   sic: 010/SIC

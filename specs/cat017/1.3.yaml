@@ -3,6 +3,8 @@ category: 17
 edition: 1.3
 default: true
 date: 2009-01-01
+basis: asterix_specs
+sources: [SDDL for I017/045]
 title: Coordination between the Mode S radars of a cluster
 items:
   - id: 000

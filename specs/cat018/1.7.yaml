@@ -2,6 +2,7 @@
 category: 18
 edition: 1.7
 date: 2015-11-08
+basis: asterix_specs
 title: Data link traffic between a Mode S radar and its ground users
 items:
   - id: 000
@@ -37,6 +38,7 @@ items:
     group:
       - id: CAUSE
         name: status
+        caution: "What code 6 means is not known: asterix-specs gives it the text of code 5."
         bits: 4
         values:
           0: accepted
@@ -45,7 +47,7 @@ items:
           3: finished
           4: delayed
           5: in_progress
-          6: { name: also_in_progress, doc: "asterix-specs gives it the meaning of 5, which was not checked against the standard." }
+          6: also_in_progress
       - id: DIAG
         name: diagnostic
         bits: 4
@@ -182,7 +184,7 @@ uap: [
   031, 032, 033, 034, 035, 012, 013,
 ]
 rules:
-  - { when: { field: 030/NE, in: [1] }, expect: { field: 030/AU, in: [1] }, severity: warning }
+  - { when: { field: 030/NE, in: [1] }, expect: { field: 030/AU, in: [1] }, severity: warning, reason: when the request reads no register itself }
 marks:
   sac: 036/SAC
   sic: 036/SIC

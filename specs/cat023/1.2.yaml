@@ -2,6 +2,8 @@
 category: 23
 edition: 1.2
 date: 2009-03-01
+basis: decoders
+sources: [asterix-specs, asterix-decoder, jASTERIX]
 title: Status of a ground station and its services
 types:
   - { name: status_period, doc: How often this status is sent., bits: 7, unit: s, min: 1 }

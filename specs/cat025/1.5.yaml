@@ -2,6 +2,8 @@
 category: 25
 edition: 1.5
 date: 2021-07-01
+basis: decoders
+sources: [asterix-specs, asterix-decoder]
 title: Status of a ground system, its services and its components
 types:
   - { name: health, bits: 3, values: { 0: running, 1: failed, 2: degraded, 3: undefined } }
@@ -30,10 +32,11 @@ items:
         - { id: SESTAT, name: service_state, type: health }
   - id: 105
     name: faults
-    doc: Why the system or service is not simply running. Manufacturers define the codes from 32.
+    doc: Why the system or service is not simply running.
     repeat: count
     entry: fault
     bits: 8
+    manufacturer_codes: [32..255]
     values:
       1: undefined
       2: time_source_invalid
@@ -52,8 +55,8 @@ items:
       - { id: CID, name: id, bits: 16 }
       - id: ERRC
         name: fault
-        doc: Manufacturers define the codes from 16.
         bits: 6
+        manufacturer_codes: [16..63]
         values: { 0: no_fault, 1: undefined }
       - { id: CS, name: state, bits: 2, values: { 0: running, 1: failed, 2: maintenance } }
   - id: 140
@@ -64,8 +67,9 @@ items:
     group:
       - id: TYPE
         name: kind
-        doc: Which messages were counted. Each system defines its own codes from 20.
+        doc: Which messages were counted.
         bits: 8
+        manufacturer_codes: [20..255]
         values: { 0: unknown_received, 1: too_old_received, 2: failed_conversions, 3: total_received, 4: total_transmitted }
       - { id: REF, name: since, bits: 1, values: { 0: midnight, 1: previous_report } }
       - { spare: 7 }
@@ -88,10 +92,10 @@ items:
 uap: [010, 000, 200, 015, 020, 070, 100, 105, 120, 140, SP, 600, 610]
 rules:
   - { require: [000, 010, 070] }
-  - { when: { field: 000/RTYP, in: [1] }, require: [015], forbid: [140] }
-  - { when: { field: 000/RTYP, in: [2] }, require: [120], forbid: [015, 020, 100, 105, 140] }
-  - { when: { field: 000/RTYP, in: [3] }, require: [015, 140], forbid: [100, 105, 120, 600, 610] }
-  - { when: { present: 610 }, require: [600] }
+  - { when: { field: 000/RTYP, in: [1] }, require: [015], forbid: [140], reason: in a system status report }
+  - { when: { field: 000/RTYP, in: [2] }, require: [120], forbid: [015, 020, 100, 105, 140], reason: in a component status report }
+  - { when: { field: 000/RTYP, in: [3] }, require: [015, 140], forbid: [100, 105, 120, 600, 610], reason: in a statistics report }
+  - { when: { present: 610 }, require: [600], reason: with a reference height }
 marks:
   sac: 010/SAC
   sic: 010/SIC

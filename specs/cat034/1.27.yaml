@@ -2,6 +2,8 @@
 category: 34
 edition: 1.27
 date: 2007-05-01
+basis: decoders
+sources: [asterix-specs, asterix-decoder, the text of 1.26]
 title: Antenna timing and status of one radar
 types:
   - name: channel_selection
@@ -12,14 +14,17 @@ types:
 items:
   - id: 000
     name: message_type
+    clause: 5.2.1
     bits: 8
     values: { 1: north_marker, 2: sector_crossing, 3: geographical_filter, 4: jamming_strobe }
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 020, name: sector_azimuth, type: sector_azimuth }
-  - { id: 030, name: time_of_day, type: time_of_day }
-  - { id: 041, name: rotation_period, type: rotation_period }
+  - { id: 010, name: data_source, title: Data Source Identifier, clause: 5.2.2, type: data_source }
+  - { id: 020, name: sector_azimuth, title: Sector Number, clause: 5.2.3, type: sector_azimuth }
+  - { id: 030, name: time_of_day, clause: 5.2.4, type: time_of_day }
+  - { id: 041, name: rotation_period, title: Antenna Rotation Speed, clause: 5.2.5, type: rotation_period }
   - id: 050
     name: system_status
+    title: System Configuration and Status
+    clause: 5.2.6
     compound:
       - id: COM
         name: common
@@ -67,6 +72,8 @@ items:
           - { spare: 7 }
   - id: 060
     name: processing_mode
+    title: System Processing Mode
+    clause: 5.2.7
     doc: The settings during the last turn of the antenna.
     compound:
       - id: COM
@@ -102,6 +109,8 @@ items:
           - { spare: 4 }
   - id: 070
     name: message_counts
+    title: Message Count Values
+    clause: 5.2.8
     doc: How many messages of each kind the last full turn of the antenna gave.
     repeat: count
     entry: message_count
@@ -130,12 +139,15 @@ items:
       - { id: COUNT, name: count, bits: 11 }
   - id: 090
     name: collimation_error
+    clause: 5.2.9
     doc: How far primary plots lie from their SSR plots on average.
     group:
       - { id: RNG, name: range, bits: 8, signed: true, lsb: 1/2^7, unit: NM }
       - { id: AZM, name: azimuth, bits: 8, signed: true, lsb: 360/2^14, unit: deg }
   - id: 100
     name: polar_window
+    title: Generic Polar Window
+    clause: 5.2.10
     doc: The area of a filter or a strobe.
     group:
       - { id: RHOST, name: start_range, type: radar_range }
@@ -144,6 +156,7 @@ items:
       - { id: THETAEND, name: end_azimuth, type: azimuth }
   - id: 110
     name: data_filter
+    clause: 5.2.11
     doc: What the radar holds back inside the polar window, or everywhere if there is none.
     bits: 8
     values:
@@ -158,6 +171,8 @@ items:
       9: psr_enhanced_and_all_secondary
   - id: 120
     name: radar_position
+    title: 3D-Position Of Data Source
+    clause: 5.2.12
     doc: Where the radar stands, in WGS-84.
     group:
       - { id: HGT, name: height, bits: 16, signed: true, unit: m }
@@ -166,6 +181,24 @@ items:
   - { id: RE, name: expansion, explicit: expansion }
   - { id: SP, name: special_purpose, explicit: special_purpose }
 uap: [010, 000, 030, 020, 041, 050, 060, 070, 100, 110, 120, 090, RE, SP]
+rules:
+  - { require: [000, 010], clause: &table "5.2.1, table 1" }
+  - when: { field: 000, in: [1, 2] }
+    require: [030]
+    severity: warning
+    reason: in a north marker or sector crossing, unless all time sources have failed
+  - { when: { field: 000, in: [1] }, forbid: [020, 100, 110], reason: in a north marker, clause: *table }
+  - { when: { field: 000, in: [2] }, require: [020], forbid: [041, 100, 110, 120], reason: in a sector crossing, clause: *table }
+  - when: { field: 000, in: [3] }
+    require: [110]
+    forbid: [020, 041, 050, 060, 070, 090, 120]
+    reason: in a message about a filter
+    clause: *table
+  - when: { field: 000, in: [4] }
+    require: [100]
+    forbid: [020, 041, 050, 060, 070, 090, 110, 120]
+    reason: in a jamming strobe message
+    clause: *table
 marks:
   sac: 010/SAC
   sic: 010/SIC

@@ -2,6 +2,8 @@
 category: 34
 edition: 1.28
 date: 2021-03-02
+basis: asterix_specs
+sources: [the text of 1.26 for what it has]
 extends: 1.27
 changes:
   - { at: 000, add_values: { 5: solar_storm } }

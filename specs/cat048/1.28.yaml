@@ -2,6 +2,8 @@
 category: 48
 edition: 1.28
 date: 2021-02-22
+basis: change_record
+sources: [CAT048 1.31]
 extends: 1.27
 changes:
   - at: 030

@@ -2,4 +2,6 @@
 category: 48
 edition: 1.29
 date: 2021-08-10
+basis: change_record
+sources: [CAT048 1.31]
 extends: 1.28

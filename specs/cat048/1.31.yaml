@@ -2,6 +2,7 @@
 category: 48
 edition: 1.31
 date: 2022-10-03
+basis: text
 extends: 1.30
 changes:
   - at: 020

@@ -3,9 +3,11 @@ category: 48
 edition: 1.32
 default: true
 date: 2024-07-01
+basis: asterix_specs
+sources: [the text of 1.31 for what it has]
 extends: 1.31
 items:
-  - { id: 090, name: flight_level, type: reported_flight_level }
+  - { id: 090, name: flight_level, title: Flight Level in Binary Representation, clause: 5.2.12, type: reported_flight_level }
 changes:
   - at: 020
     append:

@@ -3,6 +3,8 @@ category: 48
 content_of: expansion
 edition: 1.11
 date: 2022-12-07
+basis: asterix_specs
+sources: [the text of 1.9 for what it has]
 title: Reserved expansion field of CAT048
 types:
   - name: mode_5_time_offset
@@ -26,6 +28,8 @@ presence_octets: 1
 compound:
   - id: MD5
     name: mode_5
+    title: Mode 5 Reports
+    clause: 2.3
     doc: Mode 5 data with the older, 5-bit national origin.
     compound:
       - { id: SUM, name: summary, type: mode_5_summary }
@@ -46,6 +50,8 @@ compound:
       - { id: XP, name: x_pulses, type: x_pulses }
   - id: M5N
     name: mode_5_new_format
+    title: "Mode 5 Reports, New Format"
+    clause: 2.4
     doc: Mode 5 data with the 11-bit national origin of 2011.
     compound:
       - { id: SUM, name: summary, type: mode_5_summary }
@@ -69,6 +75,8 @@ compound:
           - { id: FOM, name: figure_of_merit, doc: As the transponder gives it., bits: 5 }
   - id: M4E
     name: mode_4
+    title: Extended Mode 4 Report
+    clause: 2.5
     doc: A finer result than that in I048/020.
     extended:
       - - { spare: 5 }
@@ -78,6 +86,8 @@ compound:
           values: { 0: not_interrogated, 1: possibly_friendly, 2: probably_friendly, 3: friendly }
   - id: RPC
     name: psr_characteristics
+    title: Radar Plot Characteristics
+    clause: 2.6
     doc: What I048/130 does not say about a primary plot.
     compound:
       - { id: SCO, name: score, doc: How many echoes make up the plot., bits: 8 }
@@ -86,10 +96,13 @@ compound:
       - { id: AR, name: ambiguous_range, doc: The time between pulses as a distance., bits: 16, lsb: 1/2^8, unit: NM }
   - id: ERR
     name: extended_range
+    title: Extended Range Report
+    clause: 2.7
     doc: Takes the place of the range in I048/040 from 256 NM on.
     bits: 24
     lsb: 1/2^8
     unit: NM
+    min: 256
     max: 65535
   - id: RTC
     name: track_characteristics

@@ -3,6 +3,8 @@ category: 48
 content_of: expansion
 edition: 1.12
 date: 2024-07-01
+basis: asterix_specs
+sources: [the text of 1.9 for what it has]
 extends: 1.11
 changes:
   - at: CPC

@@ -3,6 +3,7 @@ category: 150
 edition: 3.0
 default: true
 date: 2004-08-20
+basis: asterix_specs
 title: Flight plans of the MADAP plan server at Maastricht
 doc: Most numbers are sent as text. The lists I150/140 to I150/180 run in parallel, with one entry for each point of the route.
 items:

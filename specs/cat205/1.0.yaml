@@ -3,6 +3,8 @@ category: 205
 edition: 1.0
 default: true
 date: 2020-03-17
+basis: decoders
+sources: [asterix-specs, asterix-decoder]
 title: Bearings and positions from a radio direction finder
 types:
   - name: position_wgs84

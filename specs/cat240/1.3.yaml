@@ -3,6 +3,8 @@ category: 240
 edition: 1.3
 default: true
 date: 2015-05-13
+basis: decoders
+sources: [asterix-specs, asterix-decoder]
 title: Raw radar video
 items:
   - { id: 000, name: message_type, bits: 8, values: { 1: video_summary, 2: video } }
@@ -50,12 +52,12 @@ items:
 uap: [010, 000, 020, 030, 040, 041, 048, 049, 050, 051, 052, 140, RE, SP]
 rules:
   - { require: [000, 010] }
-  - { when: { field: 000, in: [1] }, require: [030] }
-  - { when: { field: 000, in: [1] }, forbid: [020, 040, 041, 048, 049, 050, 051, 052] }
-  - { when: { field: 000, in: [2] }, require: [020, 048, 049] }
-  - { when: { field: 000, in: [2] }, require_any: [040, 041] }
-  - { when: { field: 000, in: [2] }, require_any: [050, 051, 052] }
-  - { when: { field: 000, in: [2] }, forbid: [030] }
+  - { when: { field: 000, in: [1] }, require: [030], reason: in a video summary }
+  - { when: { field: 000, in: [1] }, forbid: [020, 040, 041, 048, 049, 050, 051, 052], reason: in a video summary }
+  - { when: { field: 000, in: [2] }, require: [020, 048, 049], reason: in a video message }
+  - { when: { field: 000, in: [2] }, require_any: [040, 041], reason: in a video message }
+  - { when: { field: 000, in: [2] }, require_any: [050, 051, 052], reason: in a video message }
+  - { when: { field: 000, in: [2] }, forbid: [030], reason: in a video message }
 marks:
   sac: 010/SAC
   sic: 010/SIC

@@ -2,6 +2,8 @@
 category: 247
 edition: 1.2
 date: 2008-02-01
+basis: decoders
+sources: [asterix-specs, asterix-decoder, jASTERIX]
 title: The editions that a sender uses
 items:
   - { id: 010, name: data_source, type: data_source }

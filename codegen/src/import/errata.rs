@@ -77,7 +77,7 @@ const ERRATA: &[Erratum] = &[
     },
     Erratum {
         category: 21,
-        paths: &["145", "146/ALT", "148/ALT"],
+        paths: &["140", "145", "146/ALT", "148/ALT"],
         fault: BOUND_INCLUDED,
         caution: "",
     },
