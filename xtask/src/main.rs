@@ -1,6 +1,7 @@
 //! Chores of this repository.
 
 mod bench;
+mod compat;
 mod fuzz;
 mod new_edition;
 mod package;
@@ -31,6 +32,8 @@ struct Arguments {
 enum Chore {
     /// Measure the codec and the command beside a hand-written floor and other decoders
     Bench,
+    /// Check that programs and stored files of a release still work
+    Compat(compat::Arguments),
     /// Run the fuzz targets, with cargo-fuzz
     Fuzz(fuzz::Arguments),
     /// Start the file of a new edition, as a delta on an existing one
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
     let root = root.unwrap_or(Path::new("."));
     let result = match &arguments.chore {
         Chore::Bench => bench::run(root),
+        Chore::Compat(arguments) => compat::run(root, arguments),
         Chore::Fuzz(arguments) => fuzz::run(root, arguments),
         Chore::NewEdition(arguments) => new_edition::run(root, arguments),
         Chore::Package => package::run(root),

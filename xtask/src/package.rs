@@ -155,8 +155,7 @@ impl Check<'_> {
         git(&["add", "--all"])?;
         let commit = git(&["commit-tree", "-m", "Snapshot", &git(&["write-tree"])?])?;
         git(&["update-ref", "HEAD", &commit])?;
-        let path = repository.to_string_lossy().replace('\\', "/");
-        Ok(format!("file:///{}", path.trim_start_matches('/')))
+        process::file_url(&repository)
     }
 
     fn installed_command_decodes(&self, url: &str) -> Result {

@@ -38,6 +38,30 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))
 }
 
+pub fn read_text(path: &Path) -> Result<String> {
+    read(path).map(|octets| String::from_utf8_lossy(&octets).replace("\r\n", "\n"))
+}
+
+/// The files of a folder that have this ending, in order. There has to be one.
+pub fn files(folder: &Path, ending: &str) -> Result<Vec<PathBuf>> {
+    let entries = fs::read_dir(folder).and_then(|all| all.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<_> =
+        entries.map_err(|error| format!("cannot read {}: {error}", folder.display()))?;
+    paths.retain(|path| path.extension().is_some_and(|own| own == ending));
+    paths.sort();
+    match paths.is_empty() {
+        true => Err(format!("{} has no .{ending} file", folder.display())),
+        false => Ok(paths),
+    }
+}
+
+/// How git names a repository on this machine.
+pub fn file_url(path: &Path) -> Result<String> {
+    let path = std::path::absolute(path).map_err(|error| format!("{}: {error}", path.display()))?;
+    let path = path.to_string_lossy().replace('\\', "/");
+    Ok(format!("file:///{}", path.trim_start_matches('/')))
+}
+
 /// Writes a file, and makes its folder if need be.
 pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
     (path.parent().map_or(Ok(()), fs::create_dir_all))
