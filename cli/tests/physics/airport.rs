@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::support::{NAUTICAL_MILE, Vector, assert_same_velocity, median, rows};
+use crate::support::{NAUTICAL_MILE, Vector, assert_same_above, median, rows};
 
 pub const CAT020: &str = "--cat 20 airport-mlat-cat020.raw";
 const CAT010: &str = "airport-mlat-cat010.raw";
@@ -19,13 +19,13 @@ fn cat010_has_the_velocity_of_its_cat020_twin_in_every_report() {
     }
 }
 
+/// This sender's I010/200 TRA bears no relation to where its targets go, so it is left out.
 #[test]
 #[ignore = "needs ../shared"]
-fn cat010_velocity_has_the_ground_speed_and_track_angle() {
-    let rows = rows(CAT010, ["I202.VX", "I202.VY", "I200.GSP", "I200.TRA"]);
-    assert_same_velocity(rows.into_iter().map(|[vx, vy, speed, angle]| {
-        (Vector(vx, vy), Vector::polar(speed * NAUTICAL_MILE, angle))
-    }));
+fn cat010_velocity_has_the_ground_speed() {
+    let rows = rows(CAT010, ["I202.VX", "I202.VY", "I200.GSP"]).into_iter();
+    let speeds = rows.map(|[vx, vy, speed]| (vx.hypot(vy), speed * NAUTICAL_MILE));
+    assert_same_above(speeds, 10.0);
 }
 
 #[test]

@@ -105,12 +105,18 @@ pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     values[values.len() / 2]
 }
 
-/// Where the second of a pair is over `noise`, the first equals it. Each sign is judged apart.
+/// Where the second of a pair is over `noise`, the first equals it.
+#[track_caller]
+pub fn assert_same_above(pairs: impl IntoIterator<Item = (f64, f64)>, noise: f64) {
+    let clear = pairs.into_iter().filter(|(_, truth)| *truth > noise);
+    assert_about_one(median(clear.map(|(value, truth)| value / truth)));
+}
+
+/// The same for each sign apart.
 #[track_caller]
 pub fn assert_same_rate(pairs: &[(f64, f64)], noise: f64) {
     for sign in [1.0, -1.0] {
-        let clear = pairs.iter().filter(|(_, truth)| sign * truth > noise);
-        assert_about_one(median(clear.map(|(value, truth)| value / truth)));
+        assert_same_above(pairs.iter().map(|(a, b)| (sign * a, sign * b)), noise);
     }
 }
 
