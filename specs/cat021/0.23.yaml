@@ -2,6 +2,8 @@
 category: 21
 edition: 0.23
 date: 2003-11-01
+basis: decoders
+sources: [CroatiaControl's asterix, SDDL]
 title: Target reports of an ADS-B ground station
 doc: The 0.2x editions have another UAP than 2.x. A record of one family can parse as nonsense under the other.
 types:

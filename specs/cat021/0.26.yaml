@@ -3,6 +3,8 @@ category: 21
 edition: 0.26
 date: 2005-06-27
 extends: 0.25
+basis: decoders
+sources: [CroatiaControl's asterix, jASTERIX]
 items:
   - { id: 070, name: mode_3a, type: mode_3a_code }
   - { id: 131, name: amplitude, doc: "On the station's own scale, where 0 is the weakest signal that it detects.", bits: 8 }

@@ -2,6 +2,7 @@
 category: 21
 edition: 2.1
 date: 2011-05-01
+basis: text
 title: Target reports of an ADS-B ground station
 types:
   - { name: age, bits: 8, lsb: 1/10, unit: s }
@@ -384,6 +385,12 @@ uap: [
 rules:
   - { require: [010, 040, 080, 090] }
   - { nonzero: [008] }
+  - { when: { present: 130 }, require_any: [071, 073], reason: with a position }
+  - { when: { present: 131 }, require_any: [071, 073], reason: with a position }
+  - { when: { present: 160 }, require_any: [072, 075], reason: with a velocity }
+  - { when: { present: 074 }, require: [073], reason: with I021/074, clause: 5.2.11 }
+  - { when: { present: 076 }, require: [075], reason: with I021/076, clause: 5.2.13 }
+  - { when: { field: 210/VN, not_in: [0, 1] }, forbid: [148], reason: from ADS-B version 2 on, severity: warning }
 marks:
   sac: 010/SAC
   sic: 010/SIC

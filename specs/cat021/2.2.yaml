@@ -3,6 +3,7 @@ category: 21
 edition: 2.2
 date: 2014-08-07
 extends: 2.1
+basis: change_record
 changes:
   - { at: 200/spare, replace: [{ id: ME, name: military_emergency, bits: 1 }] }
   # The size code moves to the other half of its octet, so 2.1 and 2.2 misread each other here.

@@ -3,6 +3,7 @@ category: 21
 edition: 2.3
 date: 2015-01-06
 extends: 2.2
+basis: change_record
 changes:
   - at: 040/spare
     replace:

@@ -3,6 +3,7 @@ category: 21
 edition: 2.6
 date: 2021-12-21
 extends: 2.5
+basis: change_record
 types:
   - name: corrected_bits
     group:

@@ -4,6 +4,7 @@ edition: 2.7
 default: true
 date: 2025-07-02
 extends: 2.6
+basis: text
 types:
   - { name: coarse_distance, doc: The largest value also stands for anything beyond it., bits: 7, lsb: 128, unit: m }
   - { name: fine_distance, bits: 7, unit: m }
@@ -43,3 +44,18 @@ changes:
         doc: Added to the fine part, the 95% error radius of the position that was checked against.
         type: coarse_distance
   - { at: 090, append: [{ id: VALDISTQUALP2, name: validation_radius_fine, type: fine_distance }] }
+# The text has these only in notes.
+rules:
+  - when: { field: 210/VN, not_in: [0, 1, 2] }
+    expect: { field: 200/ICF, in: [0] }
+    reason: from ADS-B version 3 on
+    severity: warning
+  - when: &not_validated [{ field: 090/VALSTATE/EP, in: [1] }, { field: 090/VALSTATE/VAL, in: [0] }]
+    expect: { field: 090/VD, in: [0] }
+    reason: where the position was not validated
+    severity: warning
+  - { when: *not_validated, expect: { field: 090/VQ, in: [0] }, reason: where the position was not validated, severity: warning }
+  - { when: { field: 090/VD, in: [0] }, expect: { field: 090/VALDISTP1, in: [0] }, reason: unless VD is set, severity: warning }
+  - { when: { field: 090/VD, in: [0] }, expect: { field: 090/VALDISTP2, in: [0] }, reason: unless VD is set, severity: warning }
+  - { when: { field: 090/VQ, in: [0] }, expect: { field: 090/VALDISTQUALP1, in: [0] }, reason: unless VQ is set, severity: warning }
+  - { when: { field: 090/VQ, in: [0] }, expect: { field: 090/VALDISTQUALP2, in: [0] }, reason: unless VQ is set, severity: warning }

@@ -3,6 +3,7 @@ category: 21
 content_of: expansion
 edition: 1.4
 date: 2018-03-08
+basis: change_record
 title: Reserved expansion field of CAT021
 types:
   - { name: north_reference, bits: 1, values: { 0: true_north, 1: magnetic_north } }

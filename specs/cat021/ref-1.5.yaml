@@ -4,6 +4,7 @@ content_of: expansion
 edition: 1.5
 date: 2021-12-22
 extends: 1.4
+basis: text
 changes:
   - at: NAV/spare
     replace:

@@ -2,6 +2,7 @@
 category: 32
 edition: 1.1
 date: 2020-12-11
+basis: asterix_specs
 title: Short flight plans for a tracker
 types:
   - name: plan_event
@@ -82,8 +83,10 @@ rules:
   - { require: [010, 018, 020, 035] }
   # A flight plan system sends the plain number, and a tracker the composed one.
   - { require_any: [040, 050] }
-  - { when: { present: 040 }, forbid: [050] }
-  - { when: { field: 035/NATURE, in: [3, 4, 5] }, forbid: [060, 400, 410, 420, 430, 435, 440, 450, 460, 480, 490, 500] }
+  - { when: { present: 040 }, forbid: [050], reason: beside I032/040 }
+  - when: [{ field: 035/FAMILY, in: [1] }, { field: 035/NATURE, in: [3, 4, 5] }]
+    forbid: [060, 400, 410, 420, 430, 435, 440, 450, 460, 480, 490, 500]
+    reason: where a plan is uncorrelated, cancelled or retained
 marks:
   sac: 018/SAC
   sic: 018/SIC

@@ -4,6 +4,7 @@ edition: 1.2
 default: true
 date: 2025-06-05
 extends: 1.1
+basis: asterix_specs
 changes:
   - { at: 035/FAMILY, add_values: { 2: { name: special_code, doc: About a squawk that is marked as of special interest (SUC). } } }
   - at: 035/NATURE
@@ -15,9 +16,8 @@ changes:
         cases:
           - { when: 1, name: flight_plan, type: plan_event }
           - { when: 2, name: special_code, values: { 1: correlated, 2: correlation_ended, 3: updated } }
-# What each event allows now depends on two fields, which a rule cannot test together.
-inherit_rules: false
 rules:
-  - { require: [010, 018, 020, 035] }
-  - { require_any: [040, 050] }
-  - { when: { present: 040 }, forbid: [050] }
+  - when: [{ field: 035/FAMILY, in: [2] }, { field: 035/NATURE, in: [1, 3] }]
+    require: [060, RE]
+    forbid: [400, 410, 420, 430, 435, 440, 450, 460, 480, 490, 500]
+    reason: where a special code is correlated or updated

@@ -2,6 +2,7 @@
 category: 62
 edition: 1.16
 date: 2012-03-01
+basis: change_record
 title: System tracks of a surveillance data processor
 types:
   - name: emergency
@@ -464,9 +465,9 @@ uap: [
 rules:
   # Until 1.18 corrected it, clause 4.4 also named I062/015, which that item's own rule leaves optional.
   - { require: [010, 040, 070, 080] }
-  # A third place for the call sign would confuse receivers.
+  # A third place for the call sign would confuse receivers. It is a note, but with SHALL in capitals.
   - { forbid: [245] }
-  - { when: { field: 380/MET/WD, in: [1] }, expect: { field: 380/MET/WDD, not_in: [0] } }
+  - { when: { field: 380/MET/WD, in: [1] }, expect: { field: 380/MET/WDD, not_in: [0] }, reason: for a valid wind direction }
 marks:
   sac: 010/SAC
   sic: 010/SIC

@@ -3,6 +3,7 @@ category: 62
 edition: 1.17
 date: 2014-12-01
 extends: 1.16
+basis: change_record
 changes:
   - at: 060/spare
     replace:

@@ -3,6 +3,7 @@ category: 62
 edition: 1.18
 date: 2018-08-13
 extends: 1.17
+basis: text
 changes:
   - at: 080/spare
     replace:
@@ -11,3 +12,15 @@ changes:
       - { id: IEC, name: emergency_inconsistent, doc: The sources disagree on the emergency code., bits: 1 }
       - { spare: 1 }
   - { at: 380/COM/STAT, add_values: { 7: not_extracted } }
+# The text has these only in notes.
+rules:
+  - when: [{ field: 080/MRH, in: [0] }, { present: 130 }]
+    require: [135]
+    reason: beside I062/130 where the barometric altitude is the more reliable
+    severity: warning
+    clause: 5.2.6
+  - when: [{ field: 080/MRH, in: [1] }, { present: 135 }]
+    require: [130]
+    reason: beside I062/135 where the geometric height is the more reliable
+    severity: warning
+    clause: 5.2.6

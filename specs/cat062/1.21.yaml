@@ -4,6 +4,7 @@ edition: 1.21
 default: true
 date: 2025-06-05
 extends: 1.20
+basis: text
 changes:
   - at: 080
     append:

@@ -3,6 +3,8 @@ category: 62
 content_of: expansion
 edition: 1.2
 date: 2011-06-01
+basis: decoders
+sources: [CroatiaControl's asterix, jASTERIX]
 title: Reserved expansion field of CAT062
 types:
   - name: sensor_detection

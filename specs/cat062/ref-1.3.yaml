@@ -4,6 +4,8 @@ content_of: expansion
 edition: 1.3
 date: 2023-02-13
 extends: 1.2
+basis: one_decoder
+sources: [asterix-specs, "jASTERIX, for 1.4"]
 changes:
   - at: STS/spare
     replace:

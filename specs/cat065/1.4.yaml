@@ -2,6 +2,7 @@
 category: 65
 edition: 1.4
 date: 2014-08-07
+basis: asterix_specs
 title: Status of a tracker and its services
 items:
   - { id: 000, name: message_type, bits: 8, values: { 1: system_status, 2: end_of_batch, 3: service_status } }

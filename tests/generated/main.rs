@@ -19,3 +19,5 @@ mod rules;
 mod support;
 mod targets;
 mod targets_real;
+#[cfg(feature = "all")]
+mod tracks;
