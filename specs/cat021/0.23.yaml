@@ -169,3 +169,9 @@ marks:
   height: [140, 145]
   address: 080
   call_sign: 170
+  flight_level: 145
+  geometric_height: 140
+  ground_speed: 160/GS
+  track_angle: 160/TA
+  vertical_rate: [155, 157]
+  on_ground: 040/GBS

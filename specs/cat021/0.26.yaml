@@ -16,4 +16,4 @@ uap: [
   spare, spare, spare, spare, spare, RE, SP,
 ]
 marks:
-  squawk: 070/MODE3A
+  squawk: { field: 070/MODE3A, unless: [070/V, 070/G] }

@@ -402,3 +402,9 @@ marks:
   address: 080
   call_sign: 170
   squawk: 070/MODE3A
+  flight_level: 145
+  geometric_height: { field: 140, unless: { field: 140, in: [0x7fff] } }
+  ground_speed: { field: 160/GS, unless: 160/RE }
+  track_angle: 160/TA
+  vertical_rate: [{ field: 155/BVR, unless: 155/RE }, { field: 157/GVR, unless: 157/RE }]
+  on_ground: 040/GBS

@@ -482,3 +482,12 @@ marks:
   address: 380/ADR
   call_sign: [380/ID, 390/CS, 245/CHR]
   squawk: 060/MODE3A
+  flight_level: [136, { field: 135/CTB, unless: 135/QNH }]
+  geometric_height: { field: 130, unless: { field: 080/SRC, in: [6] } }
+  altitude: 135/CTB
+  velocity_x: 185/VX
+  velocity_y: 185/VY
+  vertical_rate: 220
+  on_ground:
+    - { field: 380/COM/STAT, in: [1, 3], unless: { field: 380/COM/STAT, not_in: [0, 1, 2, 3] } }
+    - 380/SAB/GBS

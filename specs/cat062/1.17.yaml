@@ -9,3 +9,5 @@ changes:
     replace:
       - { id: V, name: unvalidated, bits: 1 }
       - { id: G, name: garbled, bits: 1 }
+marks:
+  squawk: { field: 060/MODE3A, unless: [060/V, 060/G] }

@@ -24,3 +24,8 @@ rules:
     reason: beside I062/135 where the geometric height is the more reliable
     severity: warning
     clause: 5.2.6
+marks:
+  on_ground:
+    - 080/SFC
+    - { field: 380/COM/STAT, in: [1, 3], unless: { field: 380/COM/STAT, not_in: [0, 1, 2, 3] } }
+    - 380/SAB/GBS
