@@ -121,6 +121,25 @@ impl Catalogue {
         Ok(messages.iter().filter(is_in_module).collect())
     }
 
+    /// The message that a Mode S register holds, such as `0x40` for 4,0, or `None` if no spec
+    /// gives it a layout. A user's wins over a bundled one.
+    pub fn register(&self, number: u8) -> Result<Option<&Message>, CatalogueError> {
+        if let Some(own) = self.user_model.register(number) {
+            return Ok(Some(own));
+        }
+        for (module, _) in self
+            .bundled
+            .iter()
+            .filter(|(name, _)| !name.starts_with("cat"))
+        {
+            let mut messages = self.messages(module)?.into_iter();
+            if let Some(message) = messages.find(|it| it.register == Some(number)) {
+                return Ok(Some(message));
+            }
+        }
+        Ok(None)
+    }
+
     /// Sets what [`plan`](Self::plan) gives for a category. An error changes nothing.
     pub fn select(&mut self, category: u8, selection: Selection) -> Result<(), CatalogueError> {
         let plan = Box::new(self.compile(category, &selection)?);

@@ -22,6 +22,14 @@ const FROM_PYMODES: &str = r#"
 40 c8ad083eac0125 {"MCP":37200.0,"FMS":16896.0,"BPS":1192.6,"MODES":{"VNAV":0,"HOLD":0,"APPROACH":1},"SOURCE":1}
 40 000466e74e0000 {"FMS":6576.0,"BPS":893.5}
 40 00075ea7f201a5 {"FMS":55200.0,"BPS":901.7,"MODES":{"VNAV":1,"HOLD":0,"APPROACH":1},"SOURCE":1}
+44 19027c7dbcc44c {"FOM":1,"WIND":{"SPEED":64.0,"DIRECTION":223.59375},"SAT":125.5,"PRESSURE":1841.0,"HUMIDITY":18.75}
+44 0000007deee800 {"FOM":0,"SAT":125.75,"PRESSURE":954.0}
+44 3000004efa876f {"FOM":3,"SAT":78.75,"PRESSURE":1697.0,"TURB":2,"HUMIDITY":73.4375}
+44 4da70209e05eda {"FOM":4,"WIND":{"SPEED":361.0,"DIRECTION":270.703125},"SAT":9.75,"PRESSURE":23.0,"TURB":1,"HUMIDITY":40.625}
+45 f0518f80038640 {"TURB":3,"SHEAR":0,"ICE":1,"SAT":-112.5,"RH":49952.0}
+45 130fe1000392c0 {"SHEAR":0,"BURST":2,"WAKE":3,"SAT":-31.0,"RH":51552.0}
+45 1e0fd64002eda0 {"SHEAR":3,"BURST":0,"WAKE":3,"SAT":-41.75,"RH":30416.0}
+45 987d80f5300000 {"TURB":0,"SHEAR":2,"ICE":3,"WAKE":2,"SAT":-127.25,"PRESSURE":1356.0}
 50 831f0b02000424 {"ROLL":4.21875,"TRACK":338.37890625,"GS":16.0,"TAS":72.0}
 50 93f1871fb774cf {"ROLL":27.94921875,"TRACK":34.27734375,"GS":252.0,"TAR":-8.5625,"TAS":414.0}
 50 00181000364521 {"TRACK":181.40625,"TAR":-9.75,"TAS":578.0}
@@ -96,7 +104,7 @@ fn bit_40_is_the_high_bit_of_the_acas_version() {
 
 #[test]
 fn a_value_without_its_status_bit_is_no_number() {
-    for address in ["40", "50", "60"] {
+    for address in ["40", "45", "50", "60"] {
         assert_eq!(readings(address, "00000000000000"), json!({}));
     }
     // Even unchecked, and with all the bits of the roll angle set.
@@ -165,6 +173,11 @@ fn content_that_is_not_its_register_is_refused() {
             "bits set in SOURCE, though its status bit is 0",
         ),
         (
+            "44",
+            "00000100000000",
+            "a fault in SAT: -256 is out of range: at least -128 and below 128 degC",
+        ),
+        (
             "50",
             "40000000000000",
             "bits set in ROLL, though its status bit is 0",
@@ -184,10 +197,34 @@ fn content_that_is_not_its_register_is_refused() {
 }
 
 #[test]
-fn only_seven_addresses_have_a_layout() {
+fn a_call_sign_of_zeros_is_no_error() {
+    assert!(matches!(
+        decode("20", "20000000000000"),
+        Ok(Some(Register::AircraftIdentification(_)))
+    ));
+}
+
+#[test]
+fn each_bundled_message_with_a_register_is_read_under_that_address() {
+    let catalogue = asterix_reflect::Catalogue::bundled();
+    for number in 0..=255 {
+        let is_read = Register::decode(number >> 4, number & 15, Raw([0; 7])) != Ok(None);
+        assert_eq!(
+            catalogue.register(number).unwrap().is_some(),
+            is_read,
+            "{number:x}"
+        );
+    }
+}
+
+#[test]
+fn only_these_addresses_have_a_layout() {
     let has_layout = |it: &u8| Register::decode(it >> 4, it & 15, Raw([0; 7])) != Ok(None);
     let known: Vec<_> = (0..=255).filter(has_layout).collect();
-    assert_eq!(known, [0x10, 0x17, 0x20, 0x30, 0x40, 0x50, 0x60]);
+    assert_eq!(
+        known,
+        [0x10, 0x17, 0x20, 0x30, 0x40, 0x44, 0x45, 0x50, 0x60]
+    );
 }
 
 #[test]

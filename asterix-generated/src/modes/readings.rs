@@ -1,7 +1,8 @@
 //! The values that stand behind a status bit, as `Option`s.
 
-use super::{HeadingAndSpeed, TrackAndTurn, VerticalIntention};
+use super::{HeadingAndSpeed, RoutineWeather, TrackAndTurn, VerticalIntention, WeatherHazards};
 use super::{heading_and_speed as air, track_and_turn as ground, vertical_intention as set};
+use super::{routine_weather as weather, weather_hazards as hazards};
 use crate::common::SelectedAltitudeSource;
 
 macro_rules! readings {
@@ -69,4 +70,34 @@ readings!(HeadingAndSpeed {
     /// The rate of climb by the inertial system.
     inertial_vertical_rate if has_inertial_vertical_rate:
         air::InertialVerticalRate::Valid => air::VerticalRate,
+});
+
+readings!(RoutineWeather {
+    /// The speed and direction of the wind.
+    wind if has_wind: weather::Wind::Valid => weather::WindVector,
+    /// The static pressure.
+    static_pressure if has_static_pressure: weather::StaticPressure::Valid => weather::Pressure,
+    /// How rough the air is.
+    turbulence if has_turbulence: weather::Turbulence::Valid => weather::Intensity,
+    /// The humidity.
+    humidity if has_humidity: weather::Humidity::Valid => weather::RelativeHumidity,
+});
+
+readings!(WeatherHazards {
+    /// How rough the air is.
+    turbulence if has_turbulence: hazards::Turbulence::Valid => hazards::Intensity,
+    /// How strong the wind shear is.
+    wind_shear if has_wind_shear: hazards::WindShear::Valid => hazards::Intensity,
+    /// How strong a microburst is.
+    microburst if has_microburst: hazards::Microburst::Valid => hazards::Intensity,
+    /// How strong the icing is.
+    icing if has_icing: hazards::Icing::Valid => hazards::Intensity,
+    /// How strong a wake vortex is.
+    wake_vortex if has_wake_vortex: hazards::WakeVortex::Valid => hazards::Intensity,
+    /// The static air temperature.
+    temperature if has_temperature: hazards::Temperature::Valid => hazards::AirTemperature,
+    /// The static pressure.
+    static_pressure if has_static_pressure: hazards::StaticPressure::Valid => hazards::Pressure,
+    /// The height above the ground, by radio altimeter.
+    radio_height if has_radio_height: hazards::RadioHeight::Valid => hazards::Height,
 });

@@ -5,7 +5,7 @@ use super::alloc::string::String;
 use super::resolution_advisory::{Advisory, BothSenses};
 use super::{
     AircraftIdentification, CommonUsageCapability, DataLinkCapability, HeadingAndSpeed,
-    ResolutionAdvisory, TrackAndTurn, VerticalIntention,
+    ResolutionAdvisory, RoutineWeather, TrackAndTurn, VerticalIntention, WeatherHazards,
 };
 use crate::{Codec, Error, Finding, FindingKind, Raw};
 
@@ -40,6 +40,10 @@ pub enum Register {
     TrackAndTurn(TrackAndTurn),
     /// BDS 6,0.
     HeadingAndSpeed(HeadingAndSpeed),
+    /// BDS 4,4.
+    RoutineWeather(RoutineWeather),
+    /// BDS 4,5.
+    WeatherHazards(WeatherHazards),
 }
 
 impl Register {
@@ -60,11 +64,17 @@ impl Register {
             (2, 0) => read!(AircraftIdentification),
             (3, 0) => read!(ResolutionAdvisory),
             (4, 0) => read!(VerticalIntention),
+            (4, 4) => read!(RoutineWeather),
+            (4, 5) => read!(WeatherHazards),
             (5, 0) => read!(TrackAndTurn),
             (6, 0) => read!(HeadingAndSpeed),
             _ => return Ok(None),
         };
-        let fault = findings.first().map(describe);
+        // An aircraft without a call sign sends zeros.
+        let fault = findings
+            .iter()
+            .find(|it| it.kind != FindingKind::NoText)
+            .map(describe);
         match fault.or_else(|| register.contradiction().map(String::from)) {
             None => Ok(Some(register)),
             Some(fault) => Err(Error::wrong_form(
