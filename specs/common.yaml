@@ -38,22 +38,22 @@ types:
     bits: 8
     values:
       0: unknown
-      1: atc_equipment_maintenance
+      1: { name: atc_equipment_maintenance, doc: Looks after the equipment of air traffic control. }
       2: airport_maintenance
-      3: fire
-      4: bird_scarer
+      3: { name: fire, doc: Of the fire service. }
+      4: { name: bird_scarer, doc: Drives birds off the airfield. }
       5: snow_plough
       6: runway_sweeper
       7: emergency
       8: police
       9: bus
-      10: tug
+      10: { name: tug, doc: Pushes back or tows aircraft. }
       11: grass_cutter
       12: fuel
       13: baggage
       14: catering
       15: aircraft_maintenance
-      16: follow_me
+      16: { name: follow_me, doc: Leads aircraft on the ground; the standards call it Flyco. }
   - name: vehicle_message
     doc: A preset message from a ground vehicle.
     group:
@@ -61,7 +61,12 @@ types:
       - id: MSG
         name: activity
         bits: 7
-        values: { 1: towing_aircraft, 2: follow_me, 3: runway_check, 4: emergency_operation, 5: work_in_progress }
+        values:
+          1: towing_aircraft
+          2: { name: follow_me, doc: It leads an aircraft. }
+          3: { name: runway_check, doc: It inspects a runway. }
+          4: { name: emergency_operation, doc: "It answers a fire or a medical emergency, for example." }
+          5: { name: work_in_progress, doc: "It does maintenance, sweeps or scares birds, for example." }
 
   # Height
   - { name: flight_level, doc: Pressure altitude in hundreds of feet., bits: 14, signed: true, lsb: 1/2^2, unit: FL }
@@ -298,11 +303,18 @@ types:
       - { id: BDS2, name: bds2, doc: The second digit of the register's address., bits: 4 }
   - name: communications_capability
     bits: 3
-    values: { 0: surveillance_only, 1: comm_a_b, 2: comm_a_b_uplink_elm, 3: comm_a_b_uplink_downlink_elm, 4: level_5 }
+    values:
+      0: { name: surveillance_only, doc: No data link. A sensor also sends this until it has read the capability. }
+      1: { name: comm_a_b, doc: "Messages of 56 bits, up (Comm-A) and down (Comm-B)." }
+      2: { name: comm_a_b_uplink_elm, doc: "Comm-A and Comm-B, and extended length messages from the ground." }
+      3: { name: comm_a_b_uplink_downlink_elm, doc: "Comm-A and Comm-B, and extended length messages both ways." }
+      4: { name: level_5, doc: "A transponder of level 5, which serves several interrogators at once." }
   - name: altitude_resolution
     doc: The step in which a transponder reports its altitude.
     bits: 1
-    values: { 0: feet_100, 1: feet_25 }
+    values:
+      0: { name: feet_100, doc: Steps of 100 ft. }
+      1: { name: feet_25, doc: Steps of 25 ft. }
 
   # What an aircraft reports of itself
   - name: selected_altitude_source

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use crate::model::category_module;
 use crate::{Diagnostic, Diagnostics, EmitOptions, SpecSet, emit};
 
 /// Generates Rust from spec files in a build script.
@@ -39,6 +40,15 @@ impl Config {
         self
     }
 
+    /// Takes the bundled shared types, such as `DataSource` and `TimeOfDay`, from this module and
+    /// generates no copies. With `"asterix_generated::common"`, your records and the bundled ones
+    /// have the same types there. Together with [`serde`](Self::serde), that crate needs its
+    /// `serde` feature.
+    pub fn common_types(mut self, module: &str) -> Self {
+        self.options.common_types = Some(module.to_owned());
+        self
+    }
+
     /// Writes to this file in place of `asterix.rs`. A relative path starts at `OUT_DIR`.
     pub fn out_file(mut self, path: impl AsRef<Path>) -> Self {
         self.out_file = Some(path.as_ref().to_owned());
@@ -52,14 +62,25 @@ impl Config {
     }
 
     /// Loads, resolves and emits. The output file is written only if its content changes.
-    pub fn compile(self) -> Result<(), Diagnostics> {
+    pub fn compile(mut self) -> Result<(), Diagnostics> {
         if self.paths.is_empty() {
             let hint = "call `specs` with a file or a folder";
             return Err(Diagnostic::plain(None, "no specs were given", hint).into());
         }
+        if let Some(path) = &self.options.common_types
+            && !syn::parse_str::<syn::Path>(path)
+                .is_ok_and(|it| it.segments.iter().all(|it| it.arguments.is_none()))
+        {
+            let message = format!("`{path}` is not the path of a module");
+            let hint = "give `common_types` one such as \"asterix_generated::common\"";
+            return Err(Diagnostic::plain(None, message, hint).into());
+        }
         let mut specs = SpecSet::new();
         if self.follow_features {
-            specs.skip_modules(disabled_features()?);
+            let disabled = disabled_features()?;
+            let is_off = |number: &u8| disabled.contains(&category_module(*number));
+            self.options.switched_off = (0..=u8::MAX).filter(is_off).collect();
+            specs.skip_modules(disabled);
         }
         for path in &self.paths {
             // For a folder, cargo watches all that is in it, new files too.

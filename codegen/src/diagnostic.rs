@@ -5,10 +5,17 @@ use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use crate::load::Source;
-
 /// More than this many errors help nobody, and take long to lay out.
 const MOST_SHOWN: usize = 200;
+
+/// The text of a spec file, with `\n` line ends.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Source {
+    pub name: String,
+    pub text: String,
+    /// Some of it was not Unicode, and has been taken for Windows-1252.
+    pub is_guessed: bool,
+}
 
 /// A stretch of a source's text, in bytes.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,6 +86,11 @@ impl Report {
         }
         list
     }
+}
+
+/// Like `collect` into an `Option`, but it does not stop at the first failure.
+pub(crate) fn all<T>(results: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
+    results.collect::<Vec<_>>().into_iter().collect()
 }
 
 /// A hint that names the known word nearest to `word`, or else lists the known ones.

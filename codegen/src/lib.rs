@@ -23,6 +23,7 @@ mod config;
 mod diagnostic;
 pub mod diff;
 mod import;
+mod importer;
 pub mod model;
 mod naming;
 #[cfg(feature = "schema")]
@@ -33,7 +34,7 @@ mod syntax;
 pub use config::Config;
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use emit::{EmitOptions, emit};
-pub use import::Importer;
+pub use importer::Importer;
 pub use model::Model;
 #[cfg(feature = "schema")]
 pub use schema::json_schema;

@@ -8,9 +8,9 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde_json::{Map, Value, json};
 
 use crate::diagnostic::Span;
-use crate::load::{Keyed, Located, OneOrMore, Several, Shorthand};
+use crate::load::{Keyed, Located, Several, Shorthand};
 use crate::model::{Basis, Role};
-use crate::syntax::File;
+use crate::syntax::{DefaultMark, Extents, File, Node};
 
 /// The keys that take one of a few words.
 const WORDS: &[(&str, &[&str])] = &[
@@ -168,6 +168,18 @@ impl Forms for bool {
     }
 }
 
+impl Forms for Extents {
+    fn as_collection(generator: &mut SchemaGenerator) -> Option<Schema> {
+        Vec::<Vec<Node>>::as_collection(generator)
+    }
+}
+
+impl Forms for DefaultMark {
+    fn as_scalar() -> Option<Schema> {
+        Some(json_schema!({ "anyOf": [bool::as_scalar(), { "const": "fallback" }] }))
+    }
+}
+
 impl<T: Forms> Forms for Located<T> {
     fn as_scalar() -> Option<Schema> {
         T::as_scalar()
@@ -193,14 +205,6 @@ impl<T: Forms> Forms for Vec<T> {
     fn as_collection(generator: &mut SchemaGenerator) -> Option<Schema> {
         let entry = Accepted::<T>::json_schema(generator);
         Some(json_schema!({ "type": "array", "items": entry }))
-    }
-}
-
-impl<T: Forms> Forms for OneOrMore<T> {
-    fn as_collection(generator: &mut SchemaGenerator) -> Option<Schema> {
-        let one = T::as_collection(generator)?;
-        let list = json!({ "type": "array", "items": one, "minItems": 1 });
-        Some(json_schema!({ "anyOf": [one, list] }))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use crate::diagnostic::Report;
-use crate::load::{Source, read_file, spec_files};
+use crate::diagnostic::{Report, Source};
+use crate::load::{read_file, spec_files};
 use crate::model::category_module;
 use crate::resolve::{self, Library};
 use crate::{Diagnostic, Diagnostics, Model};

@@ -1,7 +1,7 @@
 //! A spec file as it is written. The doc comments here are the help texts of the JSON Schema.
 
-use crate::diagnostic::{Report, Span};
-use crate::load::{Keyed, Located, OneOrMore, Several, mapping};
+use crate::diagnostic::Report;
+use crate::load::{FromTree, Keyed, Located, Meta, Several, Shorthand, Tree, TreeKind, mapping};
 
 /// A scalar, as typed: `1.10` and `010` keep their zeros.
 pub type Text = Located<String>;
@@ -25,8 +25,11 @@ mapping! {
         register: Text,
         /// The edition that this one starts from. It can be a later one.
         extends: Text,
-        /// Marks the edition that is used where none is named.
-        default: Switch,
+        /// In place of `extends`: an edition that is the same on the wire, whose code this one shares.
+        same_as: Text,
+        /// Marks the edition that is used where none is named. `fallback` yields to any other
+        /// edition that extends no bundled one.
+        default: Located<DefaultMark>,
         /// The date of the edition, as YYYY-MM-DD.
         date: Text,
         /// What the spec rests on: text, change_record, decoders, one_decoder or asterix_specs.
@@ -75,6 +78,8 @@ mapping! {
         title: Text,
         /// What the name does not say.
         doc: Text,
+        /// Other words by which a search of the docs finds it.
+        aliases: Vec<Text>,
         /// The clause of the standard that defines an item, for findings.
         clause: Text,
         /// Why these values may be wrong. The command prints it when it meets them.
@@ -116,7 +121,7 @@ mapping! {
         /// Fields of a fixed total width, most significant first.
         group: Vec<Node>,
         /// One list of fields for each extent, without its FX bit.
-        extended: Vec<Located<Vec<Node>>>,
+        extended: Extents,
         /// False if the last extent has no FX bit.
         last_fx: Switch,
         /// Subitems behind a presence map, with `spare` for an empty slot.
@@ -182,9 +187,9 @@ mapping! {
     /// Something that a valid record has to meet. Paths are like 500/DOP/XY.
     Rule {
         /// Limits the rule to records, or list entries, that pass this test, or all of a list.
-        when: OneOrMore<Test>,
+        when: Several<Test>,
         /// Lifts the rule where this test passes, or any of a list.
-        unless: OneOrMore<Test>,
+        unless: Several<Test>,
         /// When or why it holds, in words for its findings, such as "for Mode S targets".
         reason: Text,
         /// Each of these is present.
@@ -242,24 +247,48 @@ mapping! {
     }
 }
 
-/// What a mapping has beside its keys.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Meta {
-    pub span: Span,
-    /// An error has been reported for one of its keys, so that a missing key needs no other.
-    pub faulty: bool,
-    /// It stands for an empty slot: the word `spare`, or something that a change removed.
-    pub vacant: bool,
+/// The value of `default`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum DefaultMark {
+    No,
+    Yes,
+    /// For a category that users may have described themselves before it was bundled.
+    Fallback,
 }
 
-impl Meta {
-    /// Reports that a key is missing, unless it may be the one that was misspelt.
-    pub fn missing<T>(&self, message: &str, hint: &str, report: &mut Report) -> Option<T> {
-        if self.faulty {
-            None
-        } else {
-            report.fail(self.span, message, hint)
+impl FromTree for DefaultMark {
+    fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self> {
+        match tree.text() {
+            Some("fallback") => Some(Self::Fallback),
+            _ => {
+                bool::from_tree(tree, what, report).map(|on| if on { Self::Yes } else { Self::No })
+            }
         }
+    }
+}
+
+/// One list of fields for each extent.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Extents(pub Vec<Located<Vec<Node>>>);
+
+impl FromTree for Extents {
+    fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self> {
+        let is_field = |entry: &&Tree| matches!(entry.kind, TreeKind::Mapping(_));
+        if let TreeKind::List(entries) = &tree.kind
+            && let Some(field) = entries.iter().find(is_field)
+        {
+            let message = "`extended` takes a list of extents, and each extent is a list of fields";
+            let hint = "write `extended: [[A, B], [C]]` for the fields A and B and then C; on lines of their own, A and C start with `- -`";
+            return report.fail(field.span, message, hint);
+        }
+        Vec::from_tree(tree, what, report).map(Self)
+    }
+}
+
+impl File {
+    /// The edition that it starts from.
+    pub fn base(&self) -> Option<&Text> {
+        self.extends.as_ref().or(self.same_as.as_ref())
     }
 }
 
@@ -276,5 +305,60 @@ impl Node {
 
     pub fn has_name(&self, name: &str) -> bool {
         self.name.as_ref().is_some_and(|own| own.value == name)
+    }
+}
+
+impl Shorthand for File {}
+impl Shorthand for Uap {}
+impl Shorthand for Change {}
+impl Shorthand for Rule {}
+impl Shorthand for Test {}
+
+impl Shorthand for Node {
+    fn from_word(word: Text) -> Option<Self> {
+        let mut node = Self::default();
+        node.meta.span = word.span;
+        match word.value.as_str() {
+            "spare" => node.meta.vacant = true,
+            // Standards list it among the subitems. It is refused later, with the reason.
+            "FX" | "fx" => {
+                node.id = Some(Text {
+                    value: "FX".to_owned(),
+                    ..word
+                })
+            }
+            _ => return None,
+        }
+        Some(node)
+    }
+}
+
+impl Shorthand for Code {
+    fn from_word(word: Text) -> Option<Self> {
+        let meta = Meta {
+            span: word.span,
+            ..Meta::default()
+        };
+        Some(Self {
+            meta,
+            name: Some(word),
+            ..Self::default()
+        })
+    }
+}
+
+impl Shorthand for Mark {
+    fn from_word(word: Text) -> Option<Self> {
+        let mut short = Self::default();
+        (short.meta.span, short.field) = (word.span, Some(word));
+        Some(short)
+    }
+}
+
+impl Shorthand for Void {
+    fn from_word(word: Text) -> Option<Self> {
+        let mut short = Self::default();
+        (short.meta.span, short.field) = (word.span, Some(word));
+        Some(short)
     }
 }

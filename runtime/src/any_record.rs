@@ -22,11 +22,9 @@ impl<'a, A> AnyRecords<'a, A> {
         }
     }
 
-    pub fn unknown(block: &Block<'a>) -> Self {
-        Self {
-            cursor: RecordCursor::new(block),
-            read: |cursor| Err(cursor.unknown_category()),
-        }
+    pub fn with(block: &Block<'a>, read: fn(&mut RecordCursor<'_>) -> Result<A, Error>) -> Self {
+        let cursor = RecordCursor::new(block);
+        Self { cursor, read }
     }
 }
 
@@ -41,8 +39,16 @@ impl<A> Iterator for AnyRecords<'_, A> {
 
 impl<A> FusedIterator for AnyRecords<'_, A> {}
 
-pub fn unknown_category(category: u8) -> Error {
-    Error::from(ErrorKind::UnknownCategory).in_category(category)
+/// `switched_off` are the categories whose cargo features are off.
+pub fn unknown_category(category: u8, switched_off: &[u8]) -> Error {
+    let error = Error::from(ErrorKind::UnknownCategory).in_category(category);
+    error.with_feature_off(switched_off.contains(&category))
+}
+
+/// Makes an error name the edition that was asked for, and not the one whose types that has.
+#[inline]
+pub fn under_edition<T>(edition: &'static str, result: Result<T, Error>) -> Result<T, Error> {
+    result.map_err(|error| error.under_edition(edition))
 }
 
 pub fn parse_edition<E: Copy>(

@@ -175,9 +175,10 @@ impl<'a> RecordCursor<'a> {
         self.read_into(&mut record).map(|()| record)
     }
 
-    pub fn unknown_category(&mut self) -> Error {
-        let error = Error::before_end(ErrorKind::UnknownCategory, self.rest.len() + HEADER);
-        self.fail(error.in_category(self.category))
+    /// Ends the block with an error about its category.
+    pub fn refuse(&mut self, error: impl FnOnce(u8) -> Error) -> Error {
+        let error = error(self.category).at_remaining(self.rest.len() + HEADER);
+        self.fail(error)
     }
 
     #[cold]

@@ -17,6 +17,8 @@ struct Details {
     edition: Option<Cow<'static, str>>,
     path: String,
     place: Place,
+    /// The category is unknown only because the cargo feature of its name is off.
+    is_feature_off: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -179,9 +181,25 @@ impl Error {
 
     #[cold]
     pub fn before_end(kind: ErrorKind, remaining: usize) -> Self {
-        let mut error = Self::from(kind);
-        error.0.place = Place::BeforeEnd(remaining);
-        error
+        Self::from(kind).at_remaining(remaining)
+    }
+
+    pub(crate) fn at_remaining(mut self, remaining: usize) -> Self {
+        self.0.place = Place::BeforeEnd(remaining);
+        self
+    }
+
+    pub(crate) fn with_feature_off(mut self, is_off: bool) -> Self {
+        self.0.is_feature_off = is_off;
+        self
+    }
+
+    #[cold]
+    pub(crate) fn under_edition(mut self, edition: &'static str) -> Self {
+        if let Some(named) = &mut self.0.edition {
+            *named = edition.into();
+        }
+        self
     }
 
     /// Fixes the offset, given the offset at which the reader's input ends.
@@ -241,6 +259,7 @@ impl From<ErrorKind> for Error {
             edition: None,
             path: String::new(),
             place: Place::Unknown,
+            is_feature_off: false,
         }))
     }
 }
@@ -262,7 +281,13 @@ impl fmt::Display for Error {
             let separator = if places.peek().is_some() { ", " } else { ": " };
             write!(f, "{place}{separator}")?;
         }
-        self.kind().fmt(f)
+        match self.category().filter(|_| self.0.is_feature_off) {
+            Some(number) => write!(
+                f,
+                "this category is not built: turn on the feature `cat{number:03}`"
+            ),
+            None => self.kind().fmt(f),
+        }
     }
 }
 

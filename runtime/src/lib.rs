@@ -52,7 +52,7 @@ pub mod prelude {
 /// What only generated code and asterix-reflect need. It changes with them.
 #[doc(hidden)]
 pub mod support {
-    pub use crate::any_record::{parse_edition, unknown_category};
+    pub use crate::any_record::{parse_edition, under_edition, unknown_category};
     pub use crate::bits::{
         BitReader, BitWriter, Fixed, Integer, Scalar, any_set, check_fit, check_spare, wire,
     };
@@ -64,7 +64,9 @@ pub mod support {
     pub use crate::extended::{extents_used, required, write_unknown_extents};
     pub use crate::hex::{HexOctets, parse_hex, parse_hex_number};
     pub use crate::marks::*;
-    pub use crate::presence::{Presence, PresenceKind, PresenceWriter, debug_present};
+    pub use crate::presence::{
+        Presence, PresenceKind, PresenceWriter, debug_present, debug_unless_default,
+    };
     pub use crate::quantity::{fit_raw, format_quantity, quantize};
     pub use crate::reader::Reader;
     pub use crate::repetitive::{RandomField, write_count, write_random_field};

@@ -149,6 +149,16 @@ pub fn debug_present<T: fmt::Debug>(
     }
 }
 
+pub fn debug_unless_default<T: fmt::Debug + Default + PartialEq>(
+    shown: &mut fmt::DebugStruct<'_, '_>,
+    name: &str,
+    member: &T,
+) {
+    if *member != T::default() {
+        shown.field(name, member);
+    }
+}
+
 /// Writes the members behind a map, and fills the map in once it knows which there were.
 pub struct PresenceWriter<const N: usize, const SLOTS: usize> {
     start: usize,

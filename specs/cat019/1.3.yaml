@@ -3,68 +3,13 @@ category: 19
 edition: 1.3
 default: true
 date: 2010-12-01
+extends: 1.0
 basis: decoders
 sources: [asterix-decoder, jASTERIX, the text of edition 1.0 for the rules]
-title: Status of a multilateration system
-types:
-  - name: transponder_health
-    bits: 2
-    values:
-      0: { name: unspecified, doc: The standard gives 0 no meaning. It fills the place of a transponder that is not there. }
-      1: warning
-      2: faulted
-      3: good
-  - { name: processor_role, bits: 1, values: { 0: standby, 1: executive } }
 items:
-  - id: 000
-    name: message_type
-    clause: 5.2.1
-    bits: 8
-    values: { 1: start_of_update_cycle, 2: periodic_status, 3: event_status }
-  - { id: 010, name: data_source, clause: 5.2.2, type: data_source }
-  - { id: 140, name: time_of_day, clause: 5.2.3, type: time_of_day }
-  - id: 550
-    name: system_status
-    clause: 5.2.4
-    group:
-      - id: NOGO
-        name: operational_state
-        bits: 2
-        values: { 0: operational, 1: degraded, 2: no_go, 3: undefined }
-      - { id: OVL, name: overloaded, bits: 1 }
-      - { id: TSV, name: time_source_invalid, bits: 1 }
-      - { id: TTF, name: test_target_failed, bits: 1 }
-      - { spare: 3 }
-  - id: 551
-    name: tracking_processors
-    doc: A processor that is on standby and not good does not exist in the system.
-    clause: 5.2.5
-    group:
-      - { id: TP1A, name: first_role, type: processor_role }
-      - { id: TP1B, name: first_good, bits: 1 }
-      - { id: TP2A, name: second_role, type: processor_role }
-      - { id: TP2B, name: second_good, bits: 1 }
-      - { id: TP3A, name: third_role, type: processor_role }
-      - { id: TP3B, name: third_good, bits: 1 }
-      - { id: TP4A, name: fourth_role, type: processor_role }
-      - { id: TP4B, name: fourth_good, bits: 1 }
-  - id: 552
-    name: remote_sensors
-    doc: The equipment and state of the receiving and transmitting stations.
-    clause: 5.2.6
-    repeat: count
-    entry: remote_sensor
-    group:
-      - { id: RSI, name: id, bits: 8 }
-      - { spare: 1 }
-      - { id: RS1090, name: receives_1090, bits: 1 }
-      - { id: TX1030, name: transmits_1030, bits: 1 }
-      - { id: TX1090, name: transmits_1090, bits: 1 }
-      - { id: RSS, name: good, doc: Otherwise it is faulted., bits: 1 }
-      - { id: RSO, name: online, bits: 1 }
-      - { spare: 2 }
   - id: 553
     name: reference_transponders
+    title: Reference Transponder Detailed Status
     clause: 5.2.7
     extended:
       - - { id: REFTR1, name: first, type: transponder_health }
@@ -75,42 +20,3 @@ items:
         - { spare: 2 }
         - { id: REFTR4, name: fourth, type: transponder_health }
         - { spare: 1 }
-  - id: 600
-    name: reference_point
-    doc: The origin of the system's Cartesian coordinates, in WGS-84.
-    clause: 5.2.8
-    group:
-      - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^30, unit: deg, min: -90, max: 90 }
-      - { id: LON, name: longitude, bits: 32, signed: true, lsb: 180/2^30, unit: deg, min: -180, below: 180 }
-  - id: 610
-    name: reference_height
-    doc: The height of the reference point above mean sea level.
-    clause: 5.2.9
-    bits: 16
-    signed: true
-    lsb: 1/2^2
-    unit: m
-  - id: 620
-    name: geoid_undulation
-    doc: How far mean sea level lies above the WGS-84 ellipsoid at the reference point.
-    clause: 5.2.10
-    bits: 8
-    signed: true
-    unit: m
-    min: -127
-    max: 127
-  - { id: RE, name: expansion, explicit: expansion }
-  - { id: SP, name: special_purpose, explicit: special_purpose }
-uap: [010, 000, 140, 550, 551, 552, 553, 600, 610, 620, spare, spare, RE, SP]
-rules:
-  - { require: [000, 010, 140], clause: "5.2.1, table 2" }
-  - { when: { field: 000, in: [2, 3] }, require: [550], reason: in status messages, clause: "5.2.1, table 2" }
-  - { when: { field: 000, in: [3] }, forbid: [600, 610, 620], reason: in a status message that an event triggered, clause: "5.2.1, table 2" }
-  - { nonzero: [551, 552, 553] }
-marks:
-  sac: 010/SAC
-  sic: 010/SIC
-  time_of_day: 140
-  origin_latitude: 600/LAT
-  origin_longitude: 600/LON
-  origin_height: 610

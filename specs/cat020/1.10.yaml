@@ -10,6 +10,10 @@ changes:
       - id: CF
         name: address_kind
         bits: 2
-        values: { 0: icao, 1: non_icao, 2: not_ads_b, 3: not_available }
+        values:
+          0: { name: icao, doc: ADS-B with a 24-bit ICAO address. }
+          1: { name: non_icao, doc: ADS-B with an address that ICAO did not assign. }
+          2: { name: not_ads_b, doc: The message is no ADS-B. }
+          3: { name: not_available, doc: The system does not know. }
       - { spare: 5 }
   - { at: 250/MBDATA, set: { id: BDSREGISTER } }

@@ -5,9 +5,10 @@ date: 2015-03-25
 basis: text
 title: Target reports of a multilateration system
 items:
-  - { id: 010, name: data_source, clause: 5.2.1, type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identifier, clause: 5.2.1, type: data_source }
   - id: 020
     name: descriptor
+    title: Target Report Descriptor
     doc: Which signals located the target, and what kind of report this is.
     clause: 5.2.2
     extended:
@@ -27,58 +28,65 @@ items:
         - { id: TST, name: test_target, bits: 1 }
   - id: 030
     name: warnings
+    title: Warning/Error Conditions
     doc: Warnings and errors about this report.
     clause: 5.2.3
     repeat: fx
     entry: warning
     bits: 7
     values:
-      1: multipath_reply
-      3: split_plot
-      10: phantom_ssr_plot
-      11: mode_3a_mismatch
+      1: { name: multipath_reply, doc: The reply came by way of a reflection. }
+      3: { name: split_plot, doc: One target gave more than one plot. }
+      10: { name: phantom_ssr_plot, doc: No aircraft is behind this plot; replies of others made it up. }
+      11: { name: mode_3a_mismatch, doc: The Mode 3/A code is not the expected one. }
       12: { name: abnormal_altitude, doc: The altitude code does not suit the track. }
-      15: transponder_anomaly
-      16: duplicate_or_illegal_address
-      17: mode_s_error_corrected
-      18: undecodable_altitude
+      15: { name: transponder_anomaly, doc: The transponder does not behave as it should. }
+      16: { name: duplicate_or_illegal_address, doc: "Another target has the same Mode S address, or no aircraft may have it." }
+      17: { name: mode_s_error_corrected, doc: Bit errors in a Mode S reply were repaired. }
+      18: { name: undecodable_altitude, doc: "A Mode C or Mode S altitude came in, but is no valid code." }
   - id: 041
     name: position_wgs84
+    title: Position in WGS-84 Coordinates
     clause: 5.2.4
     group:
       - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^25, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 32, signed: true, lsb: 180/2^25, unit: deg, min: -180, below: 180 }
   - id: 042
     name: position_cartesian
+    title: Position in Cartesian Coordinates
     doc: East and north of the reference point that I019/600 gives.
     clause: 5.2.5
     group:
       - { id: X, name: x, bits: 24, signed: true, lsb: 1/2, unit: m, min: -4194300, max: 4194300 }
       - { id: Y, name: y, bits: 24, signed: true, lsb: 1/2, unit: m, min: -4194300, max: 4194300 }
-  - { id: 050, name: mode_2, clause: 5.2.6, type: mode_2_code }
-  - { id: 055, name: mode_1, clause: 5.2.7, type: mode_1_code }
-  - { id: 070, name: mode_3a, clause: 5.2.8, type: mode_3a_code }
-  - { id: 090, name: flight_level, clause: 5.2.9, type: reported_flight_level }
+  - { id: 050, name: mode_2, title: Mode-2 Code in Octal Representation, clause: 5.2.6, type: mode_2_code }
+  - { id: 055, name: mode_1, title: Mode-1 Code in Octal Representation, clause: 5.2.7, type: mode_1_code }
+  - { id: 070, name: mode_3a, title: Mode-3/A Code in Octal Representation, clause: 5.2.8, type: mode_3a_code }
+  - { id: 090, name: flight_level, title: Flight Level in Binary Representation, clause: 5.2.9, type: reported_flight_level }
   - id: 100
     name: mode_c
+    title: Mode-C Code
     doc: The raw pulses of an altitude reply that could not be validated or decoded.
     clause: 5.2.10
     type: mode_c_reply
-  - { id: 105, name: geometric_height, doc: Above the WGS-84 ellipsoid., clause: 5.2.11, type: height }
+  - { id: 105, name: geometric_height, title: Geometric Height (WGS-84), doc: Above the WGS-84 ellipsoid., clause: 5.2.11, type: height }
   - id: 110
     name: measured_height
+    title: Measured Height (Local Cartesian Coordinates)
     doc: Above the plane of the Cartesian coordinates; not from air pressure.
     clause: 5.2.12
     type: height
-  - { id: 140, name: time_of_day, clause: 5.2.13, type: time_of_day }
+  - { id: 140, name: time_of_day, title: Time of Day, clause: 5.2.13, type: time_of_day }
   - id: 161
     name: track_number
+    title: Track Number
     clause: 5.2.14
     group:
       - { spare: 4 }
       - { id: TRN, name: number, bits: 12 }
   - id: 170
     name: track_status
+    title: Track Status
     clause: 5.2.15
     extended:
       - - { id: CNF, name: tentative, doc: The track is not confirmed yet., bits: 1 }
@@ -87,27 +95,34 @@ items:
         - id: CDM
           name: vertical_trend
           bits: 2
-          values: { 0: level, 1: climbing, 2: descending, 3: invalid }
+          values:
+            0: { name: level, doc: It holds its altitude. }
+            1: climbing
+            2: descending
+            3: { name: invalid, doc: The trend is not known. }
         - { id: MAH, name: horizontal_manoeuvre, bits: 1 }
         - { id: STH, name: smoothed, doc: The position is the tracker's and not as measured., bits: 1 }
       - - { id: GHO, name: ghost, doc: The track may come from a false target., bits: 1 }
         - { spare: 6 }
   - id: 202
     name: velocity_cartesian
+    title: Calculated Track Velocity in Cartesian Coordinates
     clause: 5.2.16
     group:
       - { id: VX, name: x, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
       - { id: VY, name: y, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
   - id: 210
     name: acceleration
+    title: Calculated Acceleration
     doc: The largest value also stands for anything beyond it.
     clause: 5.2.17
     group:
       - { id: AX, name: x, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2, min: -31, max: 31 }
       - { id: AY, name: y, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2, min: -31, max: 31 }
-  - { id: 220, name: target_address, clause: 5.2.18, type: aircraft_address }
+  - { id: 220, name: target_address, title: Target Address, clause: 5.2.18, type: aircraft_address }
   - id: 230
     name: transponder_status
+    title: Communications/ACAS Capability and Flight Status
     doc: What the transponder and ACAS can do, and the flight status.
     clause: 5.2.19
     group:
@@ -116,13 +131,13 @@ items:
         name: flight_status
         bits: 3
         values:
-          0: airborne
-          1: on_ground
-          2: alert_airborne
-          3: alert_on_ground
-          4: alert_and_spi
-          5: spi
-          7: not_extracted
+          0: { name: airborne, doc: "In the air, with no alert and no SPI." }
+          1: { name: on_ground, doc: "On the ground, with no alert and no SPI." }
+          2: { name: alert_airborne, doc: "In the air, with an alert: the Mode 3/A code has changed or is an emergency code." }
+          3: { name: alert_on_ground, doc: "On the ground, with an alert." }
+          4: { name: alert_and_spi, doc: "An alert, and the pilot pressed IDENT. It can be in the air or on the ground." }
+          5: { name: spi, doc: "The pilot pressed IDENT, and there is no alert. It can be in the air or on the ground." }
+          7: { name: not_extracted, doc: The system has not read the status yet. }
       - { spare: 2 }
       - { id: MSSC, name: specific_services, doc: It offers Mode S specific services., bits: 1 }
       - { id: ARC, name: altitude_resolution, type: altitude_resolution }
@@ -131,30 +146,37 @@ items:
       - { id: B1B, name: acas_capability, doc: "Bits 37 to 40 of register 1,0.", bits: 4 }
   - id: 245
     name: target_identification
+    title: Target Identification
     clause: 5.2.20
     group:
       - id: STI
         name: source
         bits: 2
-        values: { 0: not_downlinked, 1: downlinked_registration, 2: downlinked_call_sign }
+        values:
+          0: { name: not_downlinked, doc: The text does not come from the transponder. }
+          1: { name: downlinked_registration, doc: "The transponder sent it, and it is the aircraft's registration." }
+          2: { name: downlinked_call_sign, doc: "The transponder sent it, and it is the call sign of the flight." }
       - { spare: 6 }
       - { id: CHR, name: call_sign, type: call_sign }
-  - { id: 250, name: mode_s_registers, clause: 5.2.21, repeat: count, entry: mode_s_register, type: mode_s_register }
+  - { id: 250, name: mode_s_registers, title: Mode S MB Data, clause: 5.2.21, repeat: count, entry: mode_s_register, type: mode_s_register }
   - id: 260
     name: resolution_advisory
+    title: ACAS Resolution Advisory Report
     doc: "The active ACAS advisory: the content of register 3,0."
     clause: 5.2.22
     type: register_content
-  - { id: 300, name: vehicle_fleet, clause: 5.2.23, type: vehicle_fleet }
-  - { id: 310, name: vehicle_message, clause: 5.2.24, type: vehicle_message }
+  - { id: 300, name: vehicle_fleet, title: Vehicle Fleet Identification, clause: 5.2.23, type: vehicle_fleet }
+  - { id: 310, name: vehicle_message, title: Pre-programmed Message, clause: 5.2.24, type: vehicle_message }
   - id: 400
     name: contributing_devices
+    title: Contributing Devices
     doc: One bit for each receiver or transmitter. Device 1 is the lowest bit of the last octet.
     clause: 5.2.25
     repeat: count
     bits: 8
   - id: 500
     name: position_accuracy
+    title: Position Accuracy
     clause: 5.2.26
     compound:
       - id: DOP
@@ -177,8 +199,8 @@ items:
           - { id: Y, name: y, bits: 16, lsb: 1/2^2, unit: m }
           - { id: XY, name: correlation, bits: 16, signed: true, lsb: 1/2^2 }
       - { id: SDH, name: height_deviation, doc: Standard deviation of I020/105., bits: 16, lsb: 1/2, unit: m }
-  - { id: RE, name: expansion, explicit: expansion }
-  - { id: SP, name: special_purpose, explicit: special_purpose }
+  - { id: RE, name: expansion, title: Reserved Expansion Field, explicit: expansion }
+  - { id: SP, name: special_purpose, title: Special Purpose Field, explicit: special_purpose }
 uap: [
   010, 020, 140, 041, 042, 161, 170,
   070, 202, 090, 100, 220, 245, 110,

@@ -12,12 +12,13 @@ types:
   - { name: range_gain, doc: The part of a range error that grows with the range., bits: 16, signed: true, lsb: 1/100000 }
   - { name: range_bias, doc: The constant part of a range error., bits: 16, signed: true, lsb: 1/2^7, unit: NM }
 items:
-  - { id: 010, name: data_source, doc: The tracker that sends the report., clause: 5.2.1, type: data_source }
-  - { id: 015, name: service_id, doc: Which of the tracker's services this belongs to., clause: 5.2.2, bits: 8 }
-  - { id: 030, name: time_of_day, clause: 5.2.3, type: time_of_day }
-  - { id: 050, name: sensor, doc: The sensor that the report is about., clause: 5.2.4, type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identifier, doc: The tracker that sends the report., clause: 5.2.1, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: Which of the tracker's services this belongs to., clause: 5.2.2, bits: 8 }
+  - { id: 030, name: time_of_day, title: Time of Message, clause: 5.2.3, type: time_of_day }
+  - { id: 050, name: sensor, title: Sensor Identifier, doc: The sensor that the report is about., clause: 5.2.4, type: data_source }
   - id: 060
     name: sensor_status
+    title: Sensor Configuration and Status
     clause: 5.2.5
     extended:
       - - id: CON
@@ -36,25 +37,27 @@ items:
         - { id: TSV, name: time_source_invalid, bits: 1 }
         - { id: NPW, name: no_plots, doc: The tracker gets no plots from the sensor., bits: 1 }
         - { spare: 1 }
-  - { id: 070, name: time_stamp_bias, clause: 5.2.6, bits: 16, signed: true, unit: ms }
+  - { id: 070, name: time_stamp_bias, title: Time Stamping Bias, clause: 5.2.6, bits: 16, signed: true, unit: ms }
   - id: 080
     name: ssr_range_error
+    title: SSR / Mode S Range Gain and Bias
     doc: Holds for Mode S too.
     clause: 5.2.7
     group:
       - { id: SRG, name: gain, type: range_gain }
       - { id: SRB, name: bias, type: range_bias }
-  - { id: 081, name: ssr_azimuth_bias, doc: Holds for Mode S too., clause: 5.2.8, type: angle_bias }
+  - { id: 081, name: ssr_azimuth_bias, title: SSR / Mode S Azimuth Bias, doc: Holds for Mode S too., clause: 5.2.8, type: angle_bias }
   - id: 090
     name: psr_range_error
+    title: PSR Range Gain and Bias
     clause: 5.2.9
     group:
       - { id: PRG, name: gain, type: range_gain }
       - { id: PRB, name: bias, type: range_bias }
-  - { id: 091, name: psr_azimuth_bias, clause: 5.2.10, type: angle_bias }
-  - { id: 092, name: psr_elevation_bias, clause: 5.2.11, type: angle_bias }
-  - { id: RE, name: expansion, explicit: expansion }
-  - { id: SP, name: special_purpose, explicit: special_purpose }
+  - { id: 091, name: psr_azimuth_bias, title: PSR Azimuth Bias, clause: 5.2.10, type: angle_bias }
+  - { id: 092, name: psr_elevation_bias, title: PSR Elevation Bias, clause: 5.2.11, type: angle_bias }
+  - { id: RE, name: expansion, title: Reserved Expansion Field, explicit: expansion }
+  - { id: SP, name: special_purpose, title: Special Purpose Field, explicit: special_purpose }
 uap: [010, 015, 030, 050, 060, 070, 080, 081, 090, 091, 092, spare, RE, SP]
 rules:
   - { require: [010, 030, 050] }

@@ -10,6 +10,8 @@ use crate::{Result, model};
 
 const EXAMPLES: &str = "\
 # date: YYYY-MM-DD
+# basis: text
+# If nothing changed on the wire, write `same_as` in place of `extends`.
 # Whole items that are replaced or added go under `items`, and finer edits under `changes`:
 # changes:
 #   - { at: ITEM/FIELD, set: { lsb: 1/2^2 } }
@@ -25,7 +27,7 @@ pub struct Arguments {
     /// The new edition, such as 1.12
     #[arg(value_parser = edition)]
     edition: EditionId,
-    /// The edition to start from [default: the one before it, or else the oldest]
+    /// The edition to start from [default: the next later one, or else the one before it]
     #[arg(long, value_parser = edition, value_name = "EDITION")]
     extends: Option<EditionId>,
     /// Start an edition of the category's expansion layout
@@ -52,7 +54,13 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result {
     if known.contains(id) {
         return Err(format!("CAT{number:03} has {noun} {id} already"));
     }
-    let previous = known.iter().rfind(|known| *known < id).or(known.first());
+    // One that goes between released editions extends the later, so that their types stay theirs.
+    let previous = known
+        .iter()
+        .find(|known| *known > id && !id.as_str().contains('-'));
+    let previous = previous
+        .or(known.iter().rfind(|known| *known < id))
+        .or(known.first());
     let base = match (&arguments.extends, previous) {
         (Some(named), _) if known.contains(named) => named,
         (Some(named), _) => return Err(format!("CAT{number:03} has no {noun} {named} to extend")),

@@ -27,6 +27,13 @@ fn record_type(category: &Category, edition: &Edition) -> TokenStream {
     quote!(super::#category::#edition::Record)
 }
 
+/// A record of an edition that is the `same_as` another has that one's type, whose errors and
+/// `From` name the other. This turns a `Result` of such a record into one of its own variant.
+fn as_own_edition(edition: &Edition, result: &TokenStream) -> TokenStream {
+    let (id, variant) = (edition.id.as_str(), any_variant(edition));
+    quote!(rt::under_edition(#id, #result).map(AnyRecord::#variant))
+}
+
 pub(super) fn edition_enum(category: &Category) -> TokenStream {
     let Some(default) = category.default_edition() else {
         return TokenStream::new();
@@ -83,10 +90,12 @@ pub(super) fn any_record(model: &Model, options: &EmitOptions) -> Option<TokenSt
     }
     let (record, editions, lints) = (
         record_enum(&categories),
-        editions_struct(&categories),
+        editions_struct(&categories, &options.switched_off),
         allowed_lints(),
     );
-    let json = options.serde.then(|| json(&categories));
+    let json = options
+        .serde
+        .then(|| json(&categories, &options.switched_off));
     Some(quote! {
         #[allow(unused_imports)]
         pub use self::any_record::{AnyRecord, Editions};
@@ -134,6 +143,19 @@ fn record_enum(categories: &[&Category]) -> TokenStream {
             1 => quote!(Self::#variant(_) => None,),
             _ => quote!(Self::#variant(record) => Some(record.uap()),),
         });
+    let encodes = all.iter().map(|(_, edition)| {
+        let (id, encode) = (edition.id.as_str(), quote!(rt::Codec::encode(record, out)));
+        match edition.about.same_as {
+            Some(_) => quote!(rt::under_edition(#id, #encode)),
+            None => encode,
+        }
+    });
+    let own = all
+        .iter()
+        .filter(|(_, edition)| edition.about.same_as.is_none());
+    let (own_variants, own_types): (Vec<_>, Vec<_>) = own
+        .map(|(category, edition)| (any_variant(edition), record_type(category, edition)))
+        .unzip();
     quote! {
         #[doc = " A record of any category and edition that is built. [`Editions::records`] decodes it."]
         #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -160,7 +182,7 @@ fn record_enum(categories: &[&Category]) -> TokenStream {
             #[doc = " Appends FSPEC and items to `out`. On an error `out` stays as it was."]
             #[inline]
             pub fn encode(&self, out: &mut rt::Vec<u8>) -> Result<(), rt::Error> {
-                match self { #(Self::#variants(record) => rt::Codec::encode(record, out),)* }
+                match self { #(Self::#variants(record) => #encodes,)* }
             }
             #[doc = " Checks the ranges, tables and rules of the spec."]
             #[inline]
@@ -184,10 +206,10 @@ fn record_enum(categories: &[&Category]) -> TokenStream {
             }
         }
         #(
-            impl From<#types> for AnyRecord {
+            impl From<#own_types> for AnyRecord {
                 #[inline]
-                fn from(record: #types) -> Self {
-                    Self::#variants(record)
+                fn from(record: #own_types) -> Self {
+                    Self::#own_variants(record)
                 }
             }
         )*
@@ -210,7 +232,13 @@ fn dispatch(
     quote!(match category { #(#arms)* _ => #unknown, })
 }
 
-fn editions_struct(categories: &[&Category]) -> TokenStream {
+/// The error for a `category` that is not built.
+fn unknown_category(switched_off: &[u8]) -> TokenStream {
+    let numbers = switched_off.iter().map(|&category| number(category));
+    quote!(rt::unknown_category(category, &[#(#numbers),*]))
+}
+
+fn editions_struct(categories: &[&Category], switched_off: &[u8]) -> TokenStream {
     let modules: Vec<_> = categories
         .iter()
         .map(|category| ident(&category.module()))
@@ -230,13 +258,18 @@ fn editions_struct(categories: &[&Category]) -> TokenStream {
         });
     let reader = |category: &Category, edition: &Edition| {
         let record = record_type(category, edition);
-        quote!(rt::AnyRecords::of::<#record>(block))
+        if edition.about.same_as.is_none() {
+            return quote!(rt::AnyRecords::of::<#record>(block));
+        }
+        let read = as_own_edition(edition, &quote!(cursor.read()));
+        quote!(rt::AnyRecords::with(block, |cursor| #read))
     };
+    let unknown = unknown_category(switched_off);
     let records = dispatch(
         categories,
         &quote!(self),
         reader,
-        &quote!(rt::AnyRecords::unknown(block)),
+        &quote!(rt::AnyRecords::with(block, |cursor| Err(cursor.refuse(|category| #unknown)))),
     );
     quote! {
         #[doc = " Which edition to apply to each category, since the data does not say."]
@@ -259,7 +292,7 @@ fn editions_struct(categories: &[&Category]) -> TokenStream {
             pub fn set(&mut self, category: u8, edition: &str) -> Result<(), rt::Error> {
                 match category {
                     #(#numbers => self.#modules = edition.parse()?,)*
-                    _ => return Err(rt::unknown_category(category)),
+                    _ => return Err(#unknown),
                 }
                 Ok(())
             }
@@ -275,23 +308,28 @@ fn editions_struct(categories: &[&Category]) -> TokenStream {
     }
 }
 
-fn json(categories: &[&Category]) -> TokenStream {
+fn json(categories: &[&Category], switched_off: &[u8]) -> TokenStream {
     let variants = all_editions(categories)
         .into_iter()
         .map(|(_, edition)| any_variant(edition));
-    let to_json = quote!(match self { #(Self::#variants(record) => rt::Envelope::write(serializer, self.uap(), record),)* });
+    let to_json = quote!(match self { #(Self::#variants(record) => rt::Envelope::write(serializer, self.edition(), self.uap(), record),)* });
     let reader = |category: &Category, edition: &Edition| {
         let record = record_type(category, edition);
-        match edition.uaps.len() {
-            1 => quote!(envelope.record::<#record, _>()),
-            _ => quote!(envelope.record_of_uap::<#record, _>()),
+        let method = match edition.uaps.len() {
+            1 => quote!(record),
+            _ => quote!(record_of_uap),
+        };
+        match edition.about.same_as {
+            Some(_) => as_own_edition(edition, &quote!(envelope.#method::<#record, _>())),
+            None => quote!(envelope.#method::<#record, _>()),
         }
     };
+    let unknown = unknown_category(switched_off);
     let read = dispatch(
         categories,
         &quote!(editions),
         reader,
-        &quote!(Err(rt::unknown_category(category))),
+        &quote!(Err(#unknown)),
     );
     let from_json = quote! {
         let envelope = rt::Envelope::new(json)?;

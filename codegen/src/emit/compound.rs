@@ -119,7 +119,7 @@ impl Emitter<'_> {
         origin: Option<TokenStream>,
     ) -> TokenStream {
         let children = node.layout.children();
-        let fields = children.iter().map(|&child| site.struct_field(child, true));
+        let fields = site.struct_fields(&node.layout);
         let slots: Vec<_> = compound
             .slots
             .iter()
@@ -141,7 +141,7 @@ impl Emitter<'_> {
         quote! {
             #[derive(Clone, Default, PartialEq, Eq, Hash)]
             pub struct #name {
-                #(#fields)*
+                #fields
             }
             #codec
             #debug

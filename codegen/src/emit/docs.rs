@@ -3,7 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use crate::model::{About, Content, Counter, ExplicitKind, Field, Layout, Node, TextKind};
+use crate::model::{
+    About, Code, Content, Counter, ExplicitKind, Field, Layout, Node, TextKind, in_words,
+};
 use crate::naming;
 
 /// Paragraphs of Markdown, and the names by which a search finds the item.
@@ -62,7 +64,27 @@ impl Docs {
         let mut docs = Self::titled(&format!("{lead}{date}"), about.prose.title.as_deref());
         docs.paragraphs
             .extend(about.prose.doc.as_deref().map(sentence));
-        docs
+        docs.basis(about)
+    }
+
+    pub fn basis(self, about: &About) -> Self {
+        let Some(basis) = about.basis else {
+            return self;
+        };
+        let sources = Some(about.sources.join("; ")).filter(|all| !all.is_empty());
+        let sources = sources
+            .map(|all| format!(" ({})", escape(&all)))
+            .unwrap_or_default();
+        self.line(&format!("This layout rests on {basis}{sources}."))
+    }
+
+    pub fn code(code: &Code) -> Self {
+        let meaning = code
+            .prose
+            .doc
+            .clone()
+            .unwrap_or_else(|| in_words(&code.name));
+        Self::titled(&format!("Code {}", code.value), Some(&meaning))
     }
 
     pub fn of_type(node: &Node, label: &str) -> Self {
@@ -78,19 +100,29 @@ impl Docs {
         docs
     }
 
-    pub fn child(node: &Node, label: &str) -> Self {
+    /// For a field of a struct. `place` says where it is on the wire.
+    pub fn child(node: &Node, label: &str, place: &str) -> Self {
         let mut docs = Self::of_type(node, label);
-        // A search for I020/041 should find the item, and one for LAT each field of that id.
-        let aliases = [
-            Some(node.id.as_str()),
-            Some(label).filter(|label| label.matches('/').count() == 1),
-        ];
-        let own_name = naming::field(&node.name);
-        let aliases = aliases
+        docs.paragraphs[1] = format!(
+            "{}. {}{}",
+            capitalised(place),
+            docs.paragraphs[1],
+            few_codes(&node.layout)
+        );
+        // A search for I020/041 or its title should find the item, and one for LAT each such field.
+        let is_item = label.matches('/').count() == 1;
+        let title = node.prose.title.as_deref();
+        let words = [Some(node.id.as_str()), is_item.then_some(label), title];
+        let words = words
             .into_iter()
             .flatten()
-            .filter(|&alias| alias != own_name.trim_start_matches("r#"));
-        docs.aliases.extend(aliases.map(str::to_owned));
+            .chain(node.prose.aliases.iter().map(String::as_str));
+        let own_name = naming::field(&node.name).replace("r#", "");
+        for alias in words.map(searchable) {
+            if !alias.is_empty() && alias != own_name && !docs.aliases.contains(&alias) {
+                docs.aliases.push(alias);
+            }
+        }
         docs
     }
 
@@ -102,16 +134,44 @@ impl Docs {
 impl ToTokens for Docs {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         for (index, paragraph) in self.paragraphs.iter().enumerate() {
-            let (gap, text) = (
-                (index > 0).then(|| quote!(#[doc = ""])),
-                format!(" {paragraph}"),
-            );
-            tokens.extend(quote!(#gap #[doc = #text]));
+            let gap = (index > 0).then(|| quote!(#[doc = ""]));
+            let lines = paragraph.lines().map(|line| format!(" {line}"));
+            tokens.extend(quote!(#gap #(#[doc = #lines])*));
         }
         if !self.aliases.is_empty() {
             let aliases = &self.aliases;
             tokens.extend(quote!(#[doc(alias(#(#aliases),*))]));
         }
+    }
+}
+
+/// rustdoc refuses an alias with quotes or odd spaces.
+fn searchable(text: &str) -> String {
+    let is_gap = |c: char| !c.is_alphanumeric() && !"/-_.,()&+".contains(c);
+    let words = text.split(is_gap).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn capitalised(words: &str) -> String {
+    words[..1].to_uppercase() + &words[1..]
+}
+
+/// A short table, which saves a visit to the page of its enum.
+fn few_codes(layout: &Layout) -> String {
+    let Layout::Field(Field {
+        content: Content::Codes(codes),
+        ..
+    }) = layout
+    else {
+        return String::new();
+    };
+    let entry = |code: &Code| format!("{} `{}`", code.value, naming::variant(&code.name));
+    match codes.len() {
+        ..=8 => format!(
+            " Codes: {}.",
+            codes.iter().map(entry).collect::<Vec<_>>().join(", ")
+        ),
+        _ => String::new(),
     }
 }
 
@@ -134,8 +194,32 @@ fn sentence(text: &str) -> String {
         }
 }
 
-/// Makes text from a spec one line in which Markdown finds no code, link, list or HTML.
-fn escape(text: &str) -> String {
+/// Makes text from a spec one line in which Markdown finds no link, list or HTML, and no code
+/// other than a `name` in backticks.
+pub(super) fn escape(text: &str) -> String {
+    let pieces: Vec<_> = text.split('`').collect();
+    let is_name = |piece: &&str| {
+        !piece.is_empty() && piece.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    };
+    let line = escape_all(text);
+    if pieces.len().is_multiple_of(2)
+        || text.contains("``")
+        || !pieces.iter().skip(1).step_by(2).all(is_name)
+    {
+        return line;
+    }
+    let pieces = line.split("\\`").zip([false, true].into_iter().cycle());
+    let pieces = pieces.map(|(piece, is_name)| {
+        if is_name {
+            piece.replace('\\', "")
+        } else {
+            piece.to_owned()
+        }
+    });
+    pieces.collect::<Vec<_>>().join("`")
+}
+
+fn escape_all(text: &str) -> String {
     let mut escaped = String::new();
     for character in text
         .split_whitespace()
@@ -236,5 +320,15 @@ fn field_facts(field: &Field) -> String {
         .range_in_words()
         .map(|range| format!("; {}", escape(&range)))
         .unwrap_or_default();
-    format!("{}{sign}{meaning}{range}.", width(field.bits))
+    let left = field.manufacturer_codes.iter();
+    let left: String = left
+        .map(|it| {
+            format!(
+                " Codes {} to {} are left to manufacturers.",
+                it.start(),
+                it.end()
+            )
+        })
+        .collect();
+    format!("{}{sign}{meaning}{range}.{left}", width(field.bits))
 }

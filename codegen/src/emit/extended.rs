@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::choice;
-use super::group::{Parts, Spare};
+use super::group::{Parts, Spare, debug_impl};
 use super::json::ObjectKind;
 use super::tokens::{added_field, codec_impl, field_ident, number};
 use super::types::{Emitter, Site};
@@ -42,10 +42,10 @@ impl Emitter<'_> {
             .map(|(index, extent)| Parts::of(&extent.group, index > 0, spare, &mut spare_left))
             .collect();
 
-        let fields = children
-            .iter()
-            .map(|&child| site.struct_field(child, false));
-        let spare_field = spare.map(Spare::struct_field);
+        let (fields, debug) = (
+            site.struct_fields(&node.layout),
+            debug_impl(name, &node.layout),
+        );
         let unknown_field = unknown.map(|(name, _)| {
             quote! {
                 #[doc = " The extents after the last one that this edition knows, with their FX bits."]
@@ -75,12 +75,12 @@ impl Emitter<'_> {
             .then(|| quote!(impl #name { #complete #used }));
         let json = self.json_object(name, &children, ObjectKind::Item(&node.layout));
         quote! {
-            #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+            #[derive(Clone, Default, PartialEq, Eq, Hash)]
             pub struct #name {
-                #(#fields)*
-                #spare_field
+                #fields
                 #unknown_field
             }
+            #debug
             #helpers
             #codec
             #json

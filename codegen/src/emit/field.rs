@@ -90,9 +90,7 @@ fn codes(name: &Ident, field: &Field, codes: &[Code]) -> TokenStream {
     let (raw, bits) = (primitive(field.bits, false), number(field.bits));
     let variants: Vec<_> = codes.iter().map(|code| variant_ident(&code.name)).collect();
     let values: Vec<_> = codes.iter().map(|code| number(code.value)).collect();
-    let docs = codes
-        .iter()
-        .map(|code| Docs::titled(&format!("Code {}", code.value), code.prose.doc.as_deref()));
+    let docs = codes.iter().map(Docs::code);
     let unlisted = unlisted_code(field, codes);
     let (listed, rest) = match &unlisted {
         Some(unlisted) => (codes.len(), quote!(Self::#unlisted(raw))),

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::choice;
+use super::extended::unknown_extents;
 use super::field::{self, primitive_width};
 use super::json::ObjectKind;
 use super::tokens::{added_field, field_ident, fixed_impl, mask, number, primitive};
@@ -30,11 +31,11 @@ impl Spare {
         })
     }
 
-    pub fn struct_field(&self) -> TokenStream {
+    pub fn struct_field(&self, places: &[String]) -> TokenStream {
         let (name, raw) = (&self.name, primitive(self.bits, false));
         let doc = format!(
             " The spare bits ({}), kept so that nothing is lost. Senders leave them 0.",
-            self.bits
+            places.join("; ")
         );
         quote!(#[doc = #doc] pub #name: #raw,)
     }
@@ -109,6 +110,38 @@ impl Parts {
     }
 }
 
+/// `Debug` without what says nothing: fields that are not sent, zero spare bits, no more extents.
+pub(super) fn debug_impl(name: &Ident, layout: &Layout) -> TokenStream {
+    let shown = |field: &Ident| field.to_string().replace("r#", "");
+    let fields = layout.children().into_iter().map(|child| {
+        let field = field_ident(child.node);
+        let key = shown(&field);
+        match child.optional {
+            true => quote!(rt::debug_present(&mut shown, #key, &self.#field);),
+            false => quote!(shown.field(#key, &self.#field);),
+        }
+    });
+    let added = [
+        Spare::of(layout).map(|spare| spare.name),
+        unknown_extents(layout).map(|(name, _)| name),
+    ];
+    let added = added.into_iter().flatten().map(|field| {
+        let key = shown(&field);
+        quote!(rt::debug_unless_default(&mut shown, #key, &self.#field);)
+    });
+    let title = name.to_string();
+    quote! {
+        impl rt::fmt::Debug for #name {
+            fn fmt(&self, f: &mut rt::fmt::Formatter<'_>) -> rt::fmt::Result {
+                let mut shown = f.debug_struct(#title);
+                #(#fields)*
+                #(#added)*
+                shown.finish()
+            }
+        }
+    }
+}
+
 impl Emitter<'_> {
     pub fn group(
         &self,
@@ -120,10 +153,7 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let (children, spare) = (node.layout.children(), Spare::of(&node.layout));
         let spare = spare.as_ref();
-        let fields = children
-            .iter()
-            .map(|&child| site.struct_field(child, false));
-        let spare_field = spare.map(Spare::struct_field);
+        let fields = site.struct_fields(&node.layout);
 
         let Parts { unpack, pack, .. } = Parts::of(group, false, spare, &mut group.spare_bits());
         let (clear, check_spare) = (spare.map(Spare::clear), spare.map(Spare::check_fit));
@@ -131,13 +161,17 @@ impl Emitter<'_> {
         let unpack = quote!(#clear #unpack #select);
         let pack = quote!(#check_choices #check_spare #pack Ok(()));
         let codec = fixed_impl(name, group.bits(), origin, &unpack, &pack);
+        let (derived_debug, debug) = match spare {
+            Some(_) => (None, Some(debug_impl(name, &node.layout))),
+            None => (Some(quote!(Debug,)), None),
+        };
         let json = self.json_object(name, &children, ObjectKind::Item(&node.layout));
         quote! {
-            #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+            #[derive(#derived_debug Clone, Copy, Default, PartialEq, Eq, Hash)]
             pub struct #name {
-                #(#fields)*
-                #spare_field
+                #fields
             }
+            #debug
             #codec
             #json
         }

@@ -13,17 +13,21 @@ mod extended;
 mod field;
 mod group;
 mod json;
+mod position;
 mod record;
 mod rules;
 mod target;
 mod tokens;
 mod types;
 mod uap;
+mod uap_table;
+
+use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::model::{Category, ExplicitKind, Message, Model, Node, View};
+use crate::model::{About, Category, ExplicitKind, Message, Model, Node, View};
 use crate::naming;
 use docs::Docs;
 use tokens::{ident, number};
@@ -35,6 +39,10 @@ use types::{Emitter, Site};
 pub struct EmitOptions {
     /// `Serialize` and `Deserialize`, which need asterix-runtime's `serde` feature.
     pub serde: bool,
+    /// The path of a module that has the bundled types, which are then not generated.
+    pub(crate) common_types: Option<String>,
+    /// The categories that the crate has a feature for, and that are left out because it is off.
+    pub(crate) switched_off: Vec<u8>,
 }
 
 /// The Rust source for a model, to be included in a crate that depends on asterix-runtime.
@@ -53,6 +61,11 @@ pub fn emit(model: &Model, options: &EmitOptions) -> String {
         ),
     ];
     for (name, doc, types) in shared.into_iter().filter(|(.., types)| !types.is_empty()) {
+        if let (Some(path), "bundled") = (&options.common_types, name) {
+            let path: syn::Path = syn::parse_str(path).expect("Config checks the path");
+            modules.push(quote!(#[doc = " The shared types of asterix-generated."] pub use #path as bundled;));
+            continue;
+        }
         let types = Emitter::new(options).shared_types(types, &Site::file(&[name], ""));
         modules.push(top_module(name, &Docs::plain(doc), &types));
     }
@@ -100,22 +113,34 @@ fn category_module(category: &Category, options: &EmitOptions) -> TokenStream {
     let mut emitter = Emitter::new(options);
     let (module, label) = (category.module(), format!("I{:03}", category.number));
     let mut content = any_record::edition_enum(category);
-    for edition in &category.editions {
-        let name = edition.id.module();
-        let site = Site::file(&[&module, &name], &label);
-        let docs = Docs::file(
-            &format!("CAT{:03} edition {}", category.number, edition.id),
-            &edition.about,
-        );
-        content.extend(tokens::module(
-            &name,
-            &docs,
-            &emitter.edition(edition, &site),
-        ));
-    }
-    for view in &category.views {
-        content.extend(emitter.view(view, &module));
-    }
+    let editions = in_order_of_ownership(
+        &category.editions,
+        |it| &it.about,
+        |edition| {
+            let name = edition.id.module();
+            let lead = format!("CAT{:03} edition {}", category.number, edition.id);
+            let docs = Docs::file(&lead, &edition.about);
+            match &edition.about.same_as {
+                Some(original) => same_as(&name, &original.module(), docs, Some(SAME_RECORD)),
+                None => {
+                    let site = Site::file(&[&module, &name], &label);
+                    tokens::module(
+                        &name,
+                        &docs.line(&format!(
+                            "Start at [`Record`]({name}::Record), which shows the UAP."
+                        )),
+                        &emitter.edition(edition, &site),
+                    )
+                }
+            }
+        },
+    );
+    content.extend(editions);
+    content.extend(in_order_of_ownership(
+        &category.views,
+        |it| &it.about,
+        |view| emitter.view(view, &module),
+    ));
     let title = category
         .default_edition()
         .and_then(|edition| edition.about.prose.title.as_deref());
@@ -126,16 +151,50 @@ fn category_module(category: &Category, options: &EmitOptions) -> TokenStream {
     )
 }
 
+/// The first file to need a type defines it. Editions that extend a later one take their turn last,
+/// the nearest first, so that adding one moves no type. The modules come out in the given order.
+fn in_order_of_ownership<'m, T>(
+    files: &'m [T],
+    about: impl Fn(&T) -> &About,
+    mut module: impl FnMut(&'m T) -> TokenStream,
+) -> TokenStream {
+    let mut turns: Vec<_> = files.iter().zip(0..).collect();
+    turns.sort_by_key(|&(file, index): &(_, isize)| match about(file).steps_back {
+        0 => (0, index),
+        steps => (steps, -index),
+    });
+    let modules = turns.into_iter().map(|(file, index)| (index, module(file)));
+    modules.collect::<BTreeMap<_, _>>().into_values().collect()
+}
+
+const SAME_RECORD: &str = "`Record::EDITION`, and an `AnyRecord` made with `From`, name the edition that has the types. One that `Editions::records` reads names this one.";
+
+/// A module that only re-exports the one beside it.
+fn same_as(name: &str, original: &str, docs: Docs, more: Option<&str>) -> TokenStream {
+    let docs = docs.line(&format!(
+        "It is the same on the wire as [`{original}`], and has its types."
+    ));
+    let docs = more.into_iter().fold(docs, Docs::line);
+    let (name, original) = (ident(name), ident(original));
+    quote! {
+        #docs
+        pub mod #name {
+            #[doc(no_inline)]
+            pub use super::#original::*;
+        }
+    }
+}
+
 fn message_module(messages: &[Message], options: &EmitOptions) -> TokenStream {
     let module = naming::module(&messages[0].module);
     let content = messages.iter().map(|Message { about, root, .. }| {
         let name = naming::module(&root.name);
-        let site = Site::file(&[&module, &name], "");
+        let site = Site::file(&[&module, &name], "").unaligned();
         let mut emitter = Emitter::new(options);
         let mut content = emitter.shared_types(&about.types, &site);
         content.extend(emitter.root(root, &site, None));
         let type_name = naming::type_name(&root.name);
-        let inner = tokens::module(&name, &Docs::parts_of(&type_name), &content);
+        let inner = tokens::module(&name, &Docs::parts_of(&type_name).basis(about), &content);
         let (name, type_name) = (ident(&name), ident(&type_name));
         quote! {
             #inner
@@ -163,8 +222,6 @@ impl<'m> Emitter<'m> {
         );
         let (category, edition, id) = (number(view.category), view.id.as_str(), &view.root.id);
         let origin = quote!(const ORIGIN: rt::Origin = rt::Origin::View(#category, #edition, #id););
-        let mut content = self.shared_types(&view.about.types, &site);
-        content.extend(self.root(&view.root, &site, Some(origin)));
         let docs = Docs::file(
             &format!("CAT{:03} {kind} {}", view.category, view.id),
             &view.about,
@@ -172,6 +229,16 @@ impl<'m> Emitter<'m> {
         .line(
             "A record keeps the item as octets, and `Octets::view` decodes them with this layout.",
         );
+        if let Some(original) = &view.about.same_as {
+            return same_as(
+                &name,
+                &format!("{prefix}_{}", original.module()),
+                docs,
+                None,
+            );
+        }
+        let mut content = self.shared_types(&view.about.types, &site);
+        content.extend(self.root(&view.root, &site, Some(origin)));
         tokens::module(&name, &docs, &content)
     }
 

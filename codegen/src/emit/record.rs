@@ -68,9 +68,11 @@ impl<'m> Emitter<'m> {
             .filter(|slot| **slot != Slot::Spare)
             .position(|slot| *slot == Slot::RandomFields);
 
-        let mut fields: Vec<_> = items
-            .iter()
-            .map(|&item| site.struct_field(item, true))
+        let frns = (1..)
+            .zip(&uap.slots)
+            .filter(|(_, slot)| matches!(slot, Slot::Item(_)));
+        let mut fields: Vec<_> = (items.iter().zip(frns))
+            .map(|(&item, (frn, _))| site.struct_field(item, true, &format!("FRN {frn}")))
             .collect();
         if let Some(place) = random_place {
             let entry = ident(&naming::random_field(uap.name.as_deref()));
@@ -141,7 +143,10 @@ impl<'m> Emitter<'m> {
             ),
             None => Docs::titled(&subject, edition.about.prose.title.as_deref()),
         };
-        let docs = docs.line("Its items are in the order of the UAP, and an absent one is `None`.");
+        let docs = docs
+            .line("An absent item is `None`.")
+            .basis(&edition.about)
+            .uap_table(edition, uap);
         quote! {
             #docs
             #[derive(Clone, Default, PartialEq, Eq, Hash)]

@@ -6,6 +6,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::docs::Docs;
+use super::group::Spare;
+use super::position::Positions;
 use super::tokens::{self, field_ident, ident, number};
 use super::{EmitOptions, check, field};
 use crate::model::{Child, Content, Counter, Layout, Node, TypeScope};
@@ -22,6 +24,8 @@ pub(super) struct Site {
     children: Vec<String>,
     /// The path by which the standard knows it, such as `I020/041`. Empty for a shared type.
     pub label: String,
+    /// Whether the type starts an octet on the wire, as an item does.
+    pub is_aligned: bool,
 }
 
 impl Site {
@@ -32,6 +36,15 @@ impl Site {
             module: Vec::new(),
             children: Vec::new(),
             label: label.to_owned(),
+            is_aligned: true,
+        }
+    }
+
+    /// For a message, whose standard counts its bits from the left.
+    pub fn unaligned(self) -> Self {
+        Self {
+            is_aligned: false,
+            ..self
         }
     }
 
@@ -43,13 +56,14 @@ impl Site {
     }
 
     /// The site of a child's own type.
-    fn of_child(&self, child: &Node, label: String) -> Self {
+    fn of_child(&self, child: &Node, label: String, is_aligned: bool) -> Self {
         let children = [&self.children[..], &[naming::module(&child.name)]].concat();
         Self {
             file: self.file.clone(),
             module: self.children.clone(),
             children,
             label,
+            is_aligned,
         }
     }
 
@@ -85,9 +99,23 @@ impl Site {
         }
     }
 
-    /// The public field of a struct for a child.
-    pub fn struct_field(&self, child: Child<'_>, alone: bool) -> TokenStream {
-        let docs = Docs::child(child.node, &self.label_of(child.node));
+    /// The public fields of the struct for a group, an extended item or a compound.
+    pub fn struct_fields(&self, layout: &Layout) -> TokenStream {
+        let (positions, alone) = (
+            Positions::of(layout, self.is_aligned),
+            matches!(layout, Layout::Compound(_)),
+        );
+        let children = layout.children().into_iter().zip(&positions.children);
+        let mut fields: TokenStream = children
+            .map(|(child, place)| self.struct_field(child, alone, place))
+            .collect();
+        fields.extend(Spare::of(layout).map(|spare| spare.struct_field(&positions.spares)));
+        fields
+    }
+
+    /// The public field of a struct for a child. `place` says where it is on the wire.
+    pub fn struct_field(&self, child: Child<'_>, alone: bool, place: &str) -> TokenStream {
+        let docs = Docs::child(child.node, &self.label_of(child.node), place);
         let (name, rust_type) = (field_ident(child.node), self.type_of(child.node, alone));
         match child.optional {
             true => quote!(#docs pub #name: Option<#rust_type>,),
@@ -130,7 +158,8 @@ impl<'m> Emitter<'m> {
     /// The entries of `types`. One that needs no type of its own is an alias.
     pub fn shared_types(&mut self, types: &'m [Node], file: &Site) -> TokenStream {
         let definitions = types.iter().map(|node| {
-            let site = file.of_child(node, String::new());
+            let is_aligned = node.layout.bits().is_none_or(|bits| bits.is_multiple_of(8));
+            let site = file.of_child(node, String::new(), is_aligned);
             let is_integer =
                 matches!(&node.layout, Layout::Field(field) if field.content == Content::Integer);
             if naming::defined_type(node, true).is_some() || is_integer && node.shared.is_none() {
@@ -155,7 +184,9 @@ impl<'m> Emitter<'m> {
                     .iter()
                     .filter_map(|case| naming::defined_type(&case.node, false));
                 cases
-                    .map(|node| self.define_once(node, &site.of_child(node, site.label.clone())))
+                    .map(|node| {
+                        self.define_once(node, &site.of_child(node, site.label.clone(), false))
+                    })
                     .collect()
             }
             _ => {
@@ -173,7 +204,7 @@ impl<'m> Emitter<'m> {
     ) -> TokenStream {
         let defined = nodes.filter_map(|node| naming::defined_type(node, alone));
         defined
-            .map(|node| self.define_once(node, &site.of_child(node, site.label_of(node))))
+            .map(|node| self.define_once(node, &site.of_child(node, site.label_of(node), alone)))
             .collect()
     }
 

@@ -5,9 +5,9 @@ use super::mapping::{Mapping, list, scalar};
 use super::names::Names;
 use super::node::Way;
 use super::outline::{Line, Word};
+use crate::diagnostic::all;
 use crate::load::Tree;
 use crate::model::Unit;
-use crate::resolve::all;
 
 impl Parser<'_> {
     /// `bits` is the width of the element, where the cases are contents and not whole layouts.

@@ -6,8 +6,8 @@ use super::mapping::Mapping;
 use super::names::Names;
 use super::node::Way;
 use super::outline::{Line, Word};
+use crate::diagnostic::all;
 use crate::model::{Content, Field, Fraction, Unit};
-use crate::resolve::all;
 
 const CONTENT: &str = "raw, table, string, bds, case, or a signed or unsigned integer or quantity";
 const NUMBER: &str = "the form `signed integer` or `unsigned quantity 1/2^7 \"s\"`, \

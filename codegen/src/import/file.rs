@@ -5,9 +5,9 @@ use super::names::Names;
 use super::node::Way;
 use super::outline::Line;
 use super::{Parser, marks};
+use crate::diagnostic::all;
 use crate::load::Tree;
 use crate::model::Basis;
-use crate::resolve::all;
 
 const HEADING: &str = "`asterix 048 \"Title\"` or `ref 048 \"Title\"`";
 

@@ -4,8 +4,8 @@ use super::Parser;
 use super::mapping::{Mapping, list, scalar};
 use super::names::{self, Names};
 use super::outline::Line;
+use crate::diagnostic::all;
 use crate::load::Tree;
-use crate::resolve::all;
 
 const LAYOUT: &str = "element, group, extended, repetitive, compound, explicit or case";
 const NODE: &str = "an id and a title in quotes";

@@ -6,7 +6,7 @@ use crate::load::{Tree, TreeKind};
 const LINE_WIDTH: usize = 120;
 const HEADING: &str = "# Imported from a file in the format of asterix-specs. Its licence applies.";
 
-pub(super) fn write(tree: &Tree, with_prose: bool) -> String {
+pub(crate) fn write(tree: &Tree, with_prose: bool) -> String {
     let lines = block(&tidy(tree, with_prose), 0);
     format!("{HEADING}\n{}\n", lines.join("\n"))
 }

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use super::{Tree, TreeKind};
 use crate::diagnostic::{Report, Span, suggest};
-use crate::syntax::{self, Meta, Text};
 
 /// The longest real list has about 300. Some checks compare each entry with every other.
 const MOST_ENTRIES: usize = 4096;
@@ -34,17 +33,36 @@ impl<T: PartialEq> PartialEq for Located<T> {
     }
 }
 
+type Text = Located<String>;
+
 /// A mapping whose keys are the author's, in their order.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Keyed<T>(pub Vec<(Text, T)>);
 
-/// A mapping, or a list of them.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct OneOrMore<T>(pub Vec<T>);
-
 /// A list, for which one mapping can stand as well as one scalar.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Several<T>(pub Vec<T>);
+
+/// What a mapping has beside its keys.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Meta {
+    pub span: Span,
+    /// An error has been reported for one of its keys, so that a missing key needs no other.
+    pub faulty: bool,
+    /// It stands for an empty slot: the word `spare`, or something that a change removed.
+    pub vacant: bool,
+}
+
+impl Meta {
+    /// Reports that a key is missing, unless it may be the one that was misspelt.
+    pub fn missing<T>(&self, message: &str, hint: &str, report: &mut Report) -> Option<T> {
+        if self.faulty {
+            None
+        } else {
+            report.fail(self.span, message, hint)
+        }
+    }
+}
 
 pub(crate) trait FromTree: Sized {
     /// `what` names the value in messages. `None` means that an error was reported.
@@ -121,16 +139,6 @@ impl<T: FromTree> FromTree for Vec<T> {
             .map(|entry| T::from_tree(entry, &what, report))
             .collect();
         all.into_iter().collect()
-    }
-}
-
-impl<T: FromTree> FromTree for OneOrMore<T> {
-    fn from_tree(tree: &Tree, what: &str, report: &mut Report) -> Option<Self> {
-        match &tree.kind {
-            TreeKind::List(entries) if !entries.is_empty() => Vec::from_tree(tree, what, report),
-            _ => T::from_tree(tree, what, report).map(|only| vec![only]),
-        }
-        .map(Self)
     }
 }
 
@@ -215,68 +223,13 @@ pub(crate) trait Shorthand: Sized {
     }
 }
 
-impl Shorthand for syntax::File {}
-impl Shorthand for syntax::Uap {}
-impl Shorthand for syntax::Change {}
-impl Shorthand for syntax::Rule {}
-impl Shorthand for syntax::Test {}
-
-impl Shorthand for syntax::Node {
-    fn from_word(word: Text) -> Option<Self> {
-        let mut node = Self::default();
-        node.meta.span = word.span;
-        match word.value.as_str() {
-            "spare" => node.meta.vacant = true,
-            // Standards list it among the subitems. It is refused later, with the reason.
-            "FX" | "fx" => {
-                node.id = Some(Text {
-                    value: "FX".to_owned(),
-                    ..word
-                })
-            }
-            _ => return None,
-        }
-        Some(node)
-    }
-}
-
-impl Shorthand for syntax::Code {
-    fn from_word(word: Text) -> Option<Self> {
-        let meta = Meta {
-            span: word.span,
-            ..Meta::default()
-        };
-        Some(Self {
-            meta,
-            name: Some(word),
-            ..Self::default()
-        })
-    }
-}
-
-impl Shorthand for syntax::Mark {
-    fn from_word(word: Text) -> Option<Self> {
-        let mut short = Self::default();
-        (short.meta.span, short.field) = (word.span, Some(word));
-        Some(short)
-    }
-}
-
-impl Shorthand for syntax::Void {
-    fn from_word(word: Text) -> Option<Self> {
-        let mut short = Self::default();
-        (short.meta.span, short.field) = (word.span, Some(word));
-        Some(short)
-    }
-}
-
 /// Declares a struct whose fields are the optional keys of a mapping.
 macro_rules! mapping {
     ($(#[$doc:meta])* $name:ident { $($(#[$key_doc:meta])* $key:ident: $type:ty,)* }) => {
         $(#[$doc])*
         #[derive(Debug, Clone, Default)]
         pub struct $name {
-            pub meta: $crate::syntax::Meta,
+            pub meta: $crate::load::Meta,
             pub key_spans: Vec<(String, $crate::diagnostic::Span)>,
             $($(#[$key_doc])* pub $key: Option<$type>,)*
         }

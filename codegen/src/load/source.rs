@@ -6,22 +6,13 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::Diagnostic;
+use crate::diagnostic::{Diagnostic, Source};
 
 /// The largest real spec is under 100 kB.
 const MOST_BYTES: usize = 4 << 20;
 /// Also what stops a loop of links.
 const MOST_FOLDER_DEPTH: usize = 16;
 const EXTENSIONS: [&str; 4] = ["yaml", "yml", "json", "ast"];
-
-/// The text of a spec file, with `\n` line ends.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Source {
-    pub name: String,
-    pub text: String,
-    /// Some of it was not Unicode, and has been taken for Windows-1252.
-    pub is_guessed: bool,
-}
 
 impl Source {
     pub fn decode(name: &str, bytes: &[u8]) -> Result<Self, Diagnostic> {

@@ -7,8 +7,8 @@ use std::collections::{HashMap, HashSet};
 
 use serde_saphyr::granit_parser::{self as parser, Event, Parser, ScalarStyle, StrInput};
 
-use super::{Source, Tree, TreeKind};
-use crate::diagnostic::{Report, Span};
+use super::{Tree, TreeKind};
+use crate::diagnostic::{Report, Source, Span};
 
 /// The deepest real spec nests 12 levels.
 const MOST_DEPTH: usize = 64;
@@ -16,7 +16,7 @@ const MOST_DEPTH: usize = 64;
 const MOST_WEIGHT: usize = 32 << 20;
 const VALUE_WEIGHT: usize = 32;
 
-pub(super) fn parse(file: &Source, source: usize, report: &mut Report) -> Option<Tree> {
+pub(crate) fn parse(file: &Source, source: usize, report: &mut Report) -> Option<Tree> {
     let events = Parser::new_from_str(&file.text);
     let mut builder = Builder {
         events,

@@ -33,6 +33,7 @@ pub(crate) use target::HEIGHTS;
 #[doc(hidden)]
 pub use target::{Conversion, Reading};
 pub use unit::Unit;
+pub(crate) use words::in_words;
 
 /// All that a set of specs describes.
 #[derive(Debug, Clone, Default)]
@@ -123,6 +124,10 @@ pub struct About {
     pub file: String,
     /// Whether the file is one of the bundled specs.
     pub is_bundled: bool,
+    /// The edition in this model that it is the `same_as`, and whose Rust types it has.
+    pub same_as: Option<EditionId>,
+    /// Above 0 if it is, or builds on, an edition that extends a later one; more for each step.
+    pub(crate) steps_back: usize,
     /// The date, as YYYY-MM-DD.
     pub date: Option<String>,
     /// What the spec rests on, if the file says so.
@@ -179,6 +184,23 @@ impl Edition {
             rule.item_ids()
                 .all(|id| items.iter().any(|item| item.node.id == id))
         })
+    }
+
+    /// Whether both read all data into the same values under the same names, and have the same
+    /// ranges and tables. Rules, marks and prose are not compared.
+    pub fn has_same_layout(&self, other: &Self) -> bool {
+        let same_slots = |pair: (&Slot, &Slot)| match pair {
+            (Slot::Item(own), Slot::Item(others)) => self.items[*own] == other.items[*others],
+            (own, others) => own == others,
+        };
+        let same_uaps = |(own, others): (&Uap, &Uap)| {
+            (&own.name, &own.when, own.slots.len())
+                == (&others.name, &others.when, others.slots.len())
+                && own.slots.iter().zip(&others.slots).all(same_slots)
+        };
+        (self.category, &self.uap_selector, self.uaps.len())
+            == (other.category, &other.uap_selector, other.uaps.len())
+            && self.uaps.iter().zip(&other.uaps).all(same_uaps)
     }
 
     /// Whether a rule asks for an item. Without one, validation cannot tell that any is missing.
@@ -264,6 +286,8 @@ pub struct Prose {
     pub clause: Option<String>,
     /// Why its values may be wrong.
     pub caution: Option<String>,
+    /// Other words by which a search should find it.
+    pub aliases: Vec<String>,
 }
 
 /// A part of the model that never makes two layouts differ, so that rewording a doc cannot split

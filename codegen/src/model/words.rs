@@ -8,7 +8,7 @@ const ABBREVIATIONS: &[&str] = &[
 ];
 
 /// `psr_range_error` is "PSR range error", and `mode_3a_code` is "Mode 3/A code".
-pub(super) fn in_words(name: &str) -> String {
+pub(crate) fn in_words(name: &str) -> String {
     let mut words: Vec<String> = Vec::new();
     for word in name.split('_') {
         let known = ABBREVIATIONS

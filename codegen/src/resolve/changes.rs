@@ -18,6 +18,7 @@ const KEYS_OF_USE: &[&str] = &[
     "name",
     "title",
     "doc",
+    "aliases",
     "clause",
     "caution",
     "type",
@@ -29,6 +30,7 @@ const KEYS_OF_USE: &[&str] = &[
 struct Editor<'a> {
     change: &'a Change,
     span: Span,
+    is_on_bundled: bool,
     types: VisibleTypes<'a>,
     report: &'a mut Report,
 }
@@ -76,6 +78,7 @@ pub(super) fn apply(
     let mut editor = Editor {
         change,
         span: at.span,
+        is_on_bundled: whole.is_on_bundled,
         types,
         report,
     };
@@ -137,7 +140,7 @@ impl Editor<'_> {
         let node = &mut list[index];
         self.open(node);
         if let (Some(extents), Some(index)) = (&mut node.extended, numbered(&rest[0], "extent")) {
-            return self.edit_extent(extents, index, &rest[1..]);
+            return self.edit_extent(&mut extents.0, index, &rest[1..]);
         }
         let are_cases = node.cases.is_some();
         self.edit(part_lists(node), rest, are_cases)
@@ -215,7 +218,7 @@ impl Editor<'_> {
             self.edit_node(&mut list[index])?;
         }
         if list.len() == count && self.types.are_same(&before, &list[index]) {
-            return no_effect(self.span, self.report);
+            return self.no_effect();
         }
         Some(())
     }
@@ -247,7 +250,7 @@ impl Editor<'_> {
             let lists = [&mut node.group, &mut node.compound, &mut node.cases];
             match (lists.into_iter().flatten().next(), &mut node.extended) {
                 (Some(list), _) => list.extend(parts.iter().cloned()),
-                (None, Some(extents)) => extents.push(Located {
+                (None, Some(extents)) => extents.0.push(Located {
                     value: parts.clone(),
                     span: self.span,
                 }),
@@ -285,7 +288,7 @@ impl Editor<'_> {
             if extent.value.len() == parts.len()
                 && pairs.all(|(old, new)| self.types.are_same(old, new))
             {
-                return no_effect(self.span, self.report);
+                return self.no_effect();
             }
             extent.value.clone_from(parts);
         } else if let Some(parts) = &change.insert_after {
@@ -307,6 +310,14 @@ impl Editor<'_> {
         Some(())
     }
 
+    /// A bundled base may have been corrected, since the delta was written, in just this way.
+    fn no_effect(&mut self) -> Option<()> {
+        match self.is_on_bundled {
+            true => Some(()),
+            false => no_effect(self.span, self.report),
+        }
+    }
+
     /// Readies a node for an edit inside it: it gets its own copy of a shared layout, and errors
     /// about it as a whole point at the change from now on.
     fn open(&mut self, node: &mut Node) {
@@ -316,7 +327,7 @@ impl Editor<'_> {
         node.meta.span = self.span;
         node.extended
             .iter_mut()
-            .flatten()
+            .flat_map(|it| &mut it.0)
             .for_each(|extent| extent.span = self.span);
     }
 }

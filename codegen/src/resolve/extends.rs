@@ -5,6 +5,7 @@ use super::identity::{Identity, edition_id};
 use super::specs::{Spec, Specs};
 use super::types::{LocalType, SharedTypes};
 use crate::diagnostic::{Report, suggest};
+use crate::model::EditionId;
 use crate::syntax::{File, Node};
 
 /// A file with nothing left to inherit.
@@ -12,6 +13,10 @@ use crate::syntax::{File, Node};
 pub(super) struct Whole {
     pub file: File,
     pub types: Vec<LocalType>,
+    /// The specs that it is made of, from its own to the one that extends none.
+    pub chain: Vec<usize>,
+    /// Whether a user's file is being laid over a bundled one.
+    pub is_on_bundled: bool,
 }
 
 impl Specs<'_> {
@@ -27,21 +32,49 @@ impl Specs<'_> {
                 let spec = self.get(base);
                 let message = format!("{} extends itself through other editions", spec.identity);
                 let hint = "one of them has to list its items in full";
-                return report.fail(spec.file.span_of("extends"), message, hint);
+                return report.fail(
+                    spec.file.span_of(if spec.file.extends.is_some() {
+                        "extends"
+                    } else {
+                        "same_as"
+                    }),
+                    message,
+                    hint,
+                );
             }
             chain.push(base);
         }
         let mut whole = Whole::default();
+        let has_bundled_root = self.get(chain[chain.len() - 1]).is_bundled;
         for &index in chain.iter().rev() {
+            whole.is_on_bundled = has_bundled_root && !self.get(index).is_bundled;
             whole.apply(self.get(index), shared, report)?;
         }
-        Some(whole)
+        Some(Whole { chain, ..whole })
+    }
+
+    /// The edition of the model whose code the first of `chain` shares.
+    pub fn same_as(&self, chain: &[usize]) -> Option<EditionId> {
+        let is_same = |index: &&usize| self.get(**index).file.same_as.is_some();
+        let original = chain[chain.iter().take_while(is_same).count()];
+        let is_shared = original != chain[0] && self.selected().contains(&original);
+        self.get(original)
+            .identity
+            .edition()
+            .filter(|_| is_shared)
+            .cloned()
+    }
+
+    /// How many of `chain` lie behind its last edition that extends a later one, counting that one.
+    pub fn steps_back(&self, chain: &[usize]) -> usize {
+        let is_back = |pair: &[usize]| self.get(pair[0]).identity < self.get(pair[1]).identity;
+        chain.windows(2).rposition(is_back).map_or(0, |at| at + 1)
     }
 
     fn base_of(&mut self, index: usize, report: &mut Report) -> Option<Option<usize>> {
         let spec = self.get(index);
         let (Some(extends), &Identity::Layout { category, view, .. }) =
-            (spec.file.extends.clone(), &spec.identity)
+            (spec.file.base().cloned(), &spec.identity)
         else {
             return Some(None);
         };
@@ -103,7 +136,7 @@ impl Whole {
             for change in delta.changes.iter().flatten() {
                 changed = changes::apply(self, change, shared, report).and(changed);
             }
-        } else if !delta.meta.faulty {
+        } else if !delta.meta.faulty && delta.same_as.is_none() {
             let keys = delta.keys();
             for key in keys
                 .iter()

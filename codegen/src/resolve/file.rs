@@ -1,5 +1,6 @@
 //! The top of each kind of file: an edition, a view of an explicit item, or a message.
 
+use super::implied::Implied;
 use super::names::Unique;
 use super::node::{Place, prose};
 use super::{Resolver, all};
@@ -9,7 +10,7 @@ use crate::model::{
     Node, Slot, TypeScope, Uap, View,
 };
 use crate::naming;
-use crate::syntax::{self, File, Text};
+use crate::syntax::{self, DefaultMark, File, Text};
 
 impl Resolver<'_> {
     pub fn about(&mut self, file: &File, name: &str, is_bundled: bool) -> About {
@@ -17,6 +18,8 @@ impl Resolver<'_> {
         About {
             file: name.to_owned(),
             is_bundled,
+            same_as: None,
+            steps_back: 0,
             date: file.date.as_ref().and_then(|date| self.date(date)),
             basis: (file.basis.as_ref()).and_then(|word| self.word(word, "basis", &Basis::KEYS)),
             sources: (file.sources.iter().flatten())
@@ -76,7 +79,7 @@ impl Resolver<'_> {
         };
         let bound = self.bind(&root, items.iter_mut().collect(), &order);
 
-        let is_default = file.default.as_ref().is_some_and(|default| default.value);
+        let is_default = (file.default.as_ref()).is_some_and(|mark| mark.value != DefaultMark::No);
         let mut edition = Edition {
             category,
             id: id.clone(),
@@ -180,6 +183,9 @@ impl Resolver<'_> {
                 file.meta.missing("the file needs exactly one layout", hint, resolver.report)
             }
         })?;
+        if file.content_of.is_some() {
+            self.check_not_implied(&written[0], Implied::Length);
+        }
         let spans = written
             .iter()
             .filter(|node| node.spare.is_none() && !node.meta.vacant)

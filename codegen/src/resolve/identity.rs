@@ -13,6 +13,7 @@ const EDITION: &[&str] = &[
     "category",
     "edition",
     "extends",
+    "same_as",
     "changes",
     "default",
     "items",
@@ -27,11 +28,25 @@ const VIEW: &[&str] = &[
     "category",
     "edition",
     "extends",
+    "same_as",
     "changes",
     "content_of",
     "group",
     "compound",
     "presence_octets",
+];
+/// What a file with `same_as` can say, since none of it changes generated types.
+const SAME: &[&str] = &[
+    "category",
+    "edition",
+    "content_of",
+    "same_as",
+    "default",
+    "title",
+    "doc",
+    "date",
+    "basis",
+    "sources",
 ];
 const MESSAGE: &[&str] = &["message", "module", "register", "group"];
 
@@ -81,7 +96,28 @@ impl Identity {
                 hint,
             );
         }
+        if file.same_as.is_some() && file.message.is_none() {
+            let is_known = |key| allowed.contains(key) || EVERY_FILE.contains(key);
+            for key in keys
+                .iter()
+                .filter(|key| is_known(key) && !SAME.contains(key))
+            {
+                let hint = "an edition that differs in anything takes `extends` in its place";
+                report.error(
+                    file.span_of(key),
+                    format!("`{key}` does not go with `same_as`"),
+                    hint,
+                );
+            }
+        }
         Some(identity)
+    }
+
+    pub fn edition(&self) -> Option<&EditionId> {
+        match self {
+            Self::Layout { id, .. } => Some(id),
+            _ => None,
+        }
     }
 
     /// Its module in generated code, which is also its folder among the bundled specs.

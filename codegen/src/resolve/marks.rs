@@ -4,9 +4,10 @@
 
 use super::{Resolver, all, path_hint, split_path};
 use crate::diagnostic::{Span, suggest};
+use crate::load::Meta;
 use crate::load::{Keyed, Several};
 use crate::model::{Child, Content, Field, HEIGHTS, Layout, Mark, Role, Test, find_path};
-use crate::syntax::{self, File, Meta, Text};
+use crate::syntax::{self, File, Text};
 
 /// Lays the marks of a delta over the inherited ones, role by role.
 pub(super) fn inherit(file: &mut File, Keyed(added): Keyed<Several<syntax::Mark>>) {

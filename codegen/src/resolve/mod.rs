@@ -12,6 +12,7 @@ mod field;
 mod file;
 mod group;
 mod identity;
+mod implied;
 mod marks;
 mod names;
 mod node;
@@ -29,9 +30,8 @@ use std::collections::BTreeMap;
 
 pub(crate) use specs::{Library, OneEdition, Selection};
 
-use crate::diagnostic::{Report, suggest};
-use crate::load::Source;
-use crate::model::{Category, Child, Layout, Model, Node, TypeScope};
+use crate::diagnostic::{Report, Source, all, suggest};
+use crate::model::{About, Category, Child, Layout, Model, Node, TypeScope};
 use identity::Identity;
 use specs::Specs;
 use types::{LocalType, SharedTypes};
@@ -74,7 +74,11 @@ pub(crate) fn resolve(
         };
         let spec = specs.get(index);
         let mut resolver = Resolver::new(report, &shared, &whole.types, &mut bundled_in_use);
-        let about = resolver.about(&whole.file, specs.file_name(index), spec.is_bundled);
+        let about = About {
+            same_as: specs.same_as(&whole.chain),
+            steps_back: specs.steps_back(&whole.chain),
+            ..resolver.about(&whole.file, specs.file_name(index), spec.is_bundled)
+        };
         match &spec.identity {
             Identity::Types => {}
             Identity::Message { module, name } => {
@@ -146,11 +150,6 @@ impl<'a> Resolver<'a> {
         let errors = self.report.count();
         step(self).filter(|_| self.report.count() == errors)
     }
-}
-
-/// Like `collect` into an `Option`, but it does not stop at the first failure.
-pub(crate) fn all<T>(results: impl Iterator<Item = Option<T>>) -> Option<Vec<T>> {
-    results.collect::<Vec<_>>().into_iter().collect()
 }
 
 /// Where a path that names nothing goes astray, as a hint.

@@ -56,13 +56,14 @@ impl Place {
                 "name",
                 "title",
                 "doc",
+                "aliases",
                 "clause",
                 "caution",
                 "repeat",
                 "count_octets",
                 "entry",
             ],
-            Self::Part => &["id", "name", "title", "doc", "caution"],
+            Self::Part => &["id", "name", "title", "doc", "aliases", "caution"],
             Self::Type => &["name", "title", "doc", "caution"],
             Self::Case => &["name", "title", "doc", "caution", "when"],
         }
@@ -88,6 +89,7 @@ pub(super) fn prose(title: Option<&Text>, doc: Option<&Text>) -> Prose {
         doc: text(doc),
         clause: None,
         caution: None,
+        aliases: Vec::new(),
     }
 }
 
@@ -97,7 +99,8 @@ fn weight(syntax: &syntax::Node) -> usize {
     let docs = codes.iter().map(|(_, code)| &code.doc);
     let texts = docs
         .chain([&syntax.title, &syntax.doc, &syntax.caution])
-        .flatten();
+        .flatten()
+        .chain(syntax.aliases.iter().flatten());
     1 + codes.len() + texts.map(|text| text.value.len()).sum::<usize>() / 256
 }
 
@@ -183,6 +186,8 @@ impl Resolver<'_> {
         let mut prose = prose(syntax.title.as_ref(), syntax.doc.as_ref());
         prose.caution = syntax.caution.as_ref().map(|caution| caution.value.clone());
         prose.clause = syntax.clause.as_ref().map(|clause| clause.value.clone());
+        let aliases = syntax.aliases.iter().flatten();
+        prose.aliases = aliases.map(|alias| alias.value.clone()).collect();
         let (layout, shared) = match &syntax.r#type {
             Some(name) => {
                 let (scope, definition) = self.shared_type(name)?;
@@ -249,7 +254,7 @@ impl Resolver<'_> {
         if let Some(parts) = &syntax.group {
             self.group(parts, syntax.meta.span).map(Layout::Group)
         } else if let Some(extents) = &syntax.extended {
-            self.extended(extents, syntax).map(Layout::Extended)
+            self.extended(&extents.0, syntax).map(Layout::Extended)
         } else if let Some(slots) = &syntax.compound {
             self.compound(slots, syntax.presence_octets.as_ref(), syntax.meta.span)
                 .map(Layout::Compound)

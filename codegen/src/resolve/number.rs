@@ -225,6 +225,12 @@ impl Resolver<'_> {
         if let Some(step) = step.filter(|step| (min..=max).contains(step)) {
             return Some((Some(bound), step));
         }
+        // A bundled base may have gained the bound after a delta made the field narrower.
+        let is_users = |source| source < self.shared.user_sources;
+        let is_beyond = step.is_some_and(|step| if is_lower { step < min } else { step > max });
+        if is_beyond && !is_users(text.span.source) && self.report.subject.is_some_and(is_users) {
+            return Some((None, if is_lower { min } else { max }));
+        }
         let hint = match step {
             Some(step) if step < 0 && !field.signed => "is `signed: true` missing?",
             Some(step) if step == max + 1 && bound.inclusive => {

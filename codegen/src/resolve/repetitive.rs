@@ -1,7 +1,9 @@
 //! Repetitive items.
 
 use super::Resolver;
+use super::implied::Implied;
 use super::names::rust_name;
+use super::types::VisibleTypes;
 use crate::model::{Counter, Layout, Node, Repetitive};
 use crate::syntax;
 
@@ -21,6 +23,15 @@ impl Resolver<'_> {
                 "`count_octets` does not suit this list",
                 hint,
             );
+        }
+        let types = VisibleTypes {
+            shared: self.shared,
+            local: self.local,
+        };
+        if let Counter::Count(octets) = counter
+            && let Some([first, _, ..]) = types.written_out(syntax).group.as_deref()
+        {
+            self.check_not_implied(first, Implied::Count(octets));
         }
         let what = format!("an entry of {}", syntax.label());
         let Some(bits) = node.layout.bits() else {

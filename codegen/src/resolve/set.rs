@@ -54,6 +54,7 @@ fn clear_layout(node: &mut Node) {
     (node.meta, node.key_spans, node.when) = (old.meta, old.key_spans, old.when);
     (node.id, node.name, node.caution) = (old.id, old.name, old.caution);
     (node.title, node.doc, node.clause) = (old.title, old.doc, old.clause);
+    node.aliases = old.aliases;
     (node.repeat, node.count_octets, node.entry) = (old.repeat, old.count_octets, old.entry);
 }
 

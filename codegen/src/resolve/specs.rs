@@ -7,10 +7,10 @@ use super::file::register_number;
 use super::identity::Identity;
 use super::names::Unique;
 use super::types::SharedTypes;
-use crate::diagnostic::{Report, Span};
-use crate::load::{Source, load};
-use crate::naming;
-use crate::syntax::File;
+use crate::diagnostic::{Report, Source, Span};
+use crate::load::{FromTree, json, yaml};
+use crate::syntax::{DefaultMark, File};
+use crate::{import, naming};
 
 /// The bundled specs: paths under `specs/`, with their content.
 #[derive(Clone, Copy)]
@@ -96,6 +96,7 @@ impl<'a> Specs<'a> {
                 specs.select(index, report);
             }
         }
+        specs.withdraw_fallbacks();
         specs.check_defaults(report);
         specs.check_message_names(report);
         specs.check_registers(report);
@@ -276,6 +277,42 @@ impl<'a> Specs<'a> {
         }
     }
 
+    /// Where a user described a category that is bundled with `default: fallback`, the default is
+    /// what it was before the category was bundled: the user's marked edition, or else the oldest.
+    fn withdraw_fallbacks(&mut self) {
+        for index in 0..self.specs.len() {
+            let Spec {
+                is_bundled,
+                identity,
+                file,
+                ..
+            } = &self.specs[index];
+            let Some(mark) = file
+                .default
+                .clone()
+                .filter(|it| *is_bundled && it.value == DefaultMark::Fallback)
+            else {
+                continue;
+            };
+            let mut own = self.selected();
+            own.retain(|&other| {
+                let spec = &self.specs[other];
+                !spec.is_bundled
+                    && spec.file.content_of.is_none()
+                    && spec.identity.module() == identity.module()
+            });
+            if own.iter().any(|&it| self.specs[it].file.base().is_none()) {
+                self.specs[index].file.default = None;
+                if own
+                    .iter()
+                    .all(|&it| default_mark(&self.specs[it].file).is_none())
+                {
+                    self.specs[own[0]].file.default = Some(mark);
+                }
+            }
+        }
+    }
+
     /// Leaves at most one default in each category: the user's, if the user marked one.
     fn check_defaults(&mut self, report: &mut Report) {
         let mut defaults = BTreeMap::new();
@@ -307,9 +344,26 @@ impl<'a> Specs<'a> {
     }
 }
 
+/// Parses `source`, which has this index among the sources of the run.
+fn load(source: &Source, index: usize, report: &mut Report) -> Option<File> {
+    let parse = |report: &mut Report| {
+        let tree = match import::is_ast(&source.name) {
+            true => import::parse(&source.text, index, report)?,
+            false => yaml::parse(source, index, report)?,
+        };
+        File::from_tree(&tree, "a spec file", report)
+    };
+    let mut trial = Report::default();
+    match parse(&mut trial) {
+        file if trial.count() == 0 => file,
+        _ if json::report_fault(source, index, report) => None,
+        _ => parse(report),
+    }
+}
+
 fn default_mark(file: &File) -> Option<Span> {
     file.default
         .as_ref()
-        .filter(|mark| mark.value)
+        .filter(|mark| mark.value != DefaultMark::No)
         .map(|mark| mark.span)
 }

@@ -91,7 +91,11 @@ impl VisibleTypes<'_> {
 
 /// The fields, subitems or cases that are written inside a node.
 pub(super) fn parts(node: &syntax::Node) -> impl Iterator<Item = &syntax::Node> {
-    let extents = node.extended.iter().flatten().map(|extent| &extent.value);
+    let extents = node
+        .extended
+        .iter()
+        .flat_map(|it| &it.0)
+        .map(|extent| &extent.value);
     let others = [&node.group, &node.compound, &node.cases]
         .into_iter()
         .flatten();
@@ -103,7 +107,7 @@ pub(super) fn part_lists(node: &mut syntax::Node) -> Vec<&mut Vec<syntax::Node>>
     let extents = node
         .extended
         .iter_mut()
-        .flatten()
+        .flat_map(|it| &mut it.0)
         .map(|extent| &mut extent.value);
     let others = [&mut node.group, &mut node.compound, &mut node.cases]
         .into_iter()

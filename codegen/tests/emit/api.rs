@@ -92,7 +92,9 @@ fn list(content: &[Item], prefix: &str) -> String {
                     path.split("::").next().unwrap(),
                     path.rsplit("::").next().unwrap(),
                 );
-                if name.starts_with(char::is_uppercase) {
+                if name == "*" {
+                    lines.push(format!("the same as {edition}\n"));
+                } else if name.starts_with(char::is_uppercase) {
                     same_as
                         .entry(edition.to_owned())
                         .or_default()

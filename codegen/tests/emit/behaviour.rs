@@ -244,3 +244,31 @@ fn json_that_does_not_fit_is_refused_with_its_path() {
     assert!(error(json!({"I010": {"AS": 33.0, "IM": true}})).contains("I206/010/AS: 33.0 does not fit"));
     assert!(error(json!({"I000": 1.5})).contains("I206/000: expected a whole number, found 1.5"));
 }
+
+#[test]
+fn an_edition_that_is_the_same_as_another_has_its_types_and_keeps_its_own_number() {
+    let mut editions = Editions::default();
+    editions.set(201, "0.9").unwrap();
+    let input = octets("c90008 40 dc03f3 80");
+    let mut records = editions.records(&blocks(&input).next().unwrap().unwrap());
+    let any = records.next().unwrap().unwrap();
+    assert!(records.next().unwrap().unwrap_err().to_string().starts_with("CAT201 0.9, "));
+    assert_eq!(json!(any)["edition"], "0.9");
+    assert_eq!(serde_json::from_value::<AnyRecord>(json!(any)).unwrap(), any);
+
+    let AnyRecord::Cat201V0_9(record) = any else { panic!() };
+    let mut record: cat201::v1_0::Record = record;
+    record.reply.as_mut().unwrap().gain = 32;
+    let error = AnyRecord::Cat201V0_9(record).encode(&mut Vec::new()).unwrap_err();
+    assert_eq!(error.edition(), Some("0.9"));
+}
+
+#[test]
+fn debug_leaves_out_what_says_nothing() {
+    let shown = |hex| format!("{:?}", cat202::v1_0::Record::decode(&octets(hex)).unwrap().status.unwrap());
+    let (short, long) = (shown("80 00"), shown("80 ffffff00"));
+    for word in ["None", "spare", "unknown_extents"] {
+        assert!(!short.contains(word), "{short}");
+    }
+    assert!(long.contains("spare: ") && long.contains("unknown_extents: ") && !long.contains("Some"), "{long}");
+}

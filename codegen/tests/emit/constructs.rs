@@ -14,7 +14,9 @@ fn folder() -> PathBuf {
 fn each_construct_gives_the_pinned_code() {
     for entry in fs::read_dir(folder().join("specs")).unwrap() {
         let path = entry.unwrap().path();
-        let (name, model) = (path.file_stem().unwrap().to_str().unwrap(), model([&path]));
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        let base = (name == "same_as").then(|| path.with_file_name("group.yaml"));
+        let model = model(base.iter().chain([&path]));
         // The JSON form is the same for all objects, so a few constructs stand for the rest.
         let source = generate(
             &model,
@@ -24,14 +26,18 @@ fn each_construct_gives_the_pinned_code() {
             .categories()
             .first()
             .map_or("messages".to_owned(), |category| category.module());
-        insta::assert_snapshot!(name, module_text(&source, &module, 0));
+        let code = module_text(&source, &module, 0);
+        let code = base.map_or(&code[..], |_| &code[..code.find("pub mod v1_0").unwrap()]);
+        insta::assert_snapshot!(name, code);
     }
 }
 
 #[test]
 fn any_record_gives_the_pinned_code() {
-    let model =
-        model(["group", "several_uaps"].map(|name| folder().join(format!("specs/{name}.yaml"))));
+    let model = model(
+        ["group", "same_as", "several_uaps"]
+            .map(|name| folder().join(format!("specs/{name}.yaml"))),
+    );
     let source = generate(&model, true);
     insta::assert_snapshot!(
         "any_record",

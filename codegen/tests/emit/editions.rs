@@ -43,3 +43,28 @@ fn no_public_name_changes_unnoticed() {
         settings.bind(|| insta::assert_snapshot!(module, listing));
     }
 }
+
+#[test]
+fn an_older_edition_that_extends_a_later_one_moves_no_type() {
+    let listings = |older: &[&str]| {
+        let mut specs = asterix_codegen::SpecSet::new();
+        specs.add_bundled_category(20);
+        for keys in older {
+            specs.add_text("older.yaml", format!("{{ category: 20, {keys} }}"));
+        }
+        api::listings(&generate(&specs.resolve().unwrap(), false))
+    };
+    let older = [
+        "edition: 0.2, extends: 1.11, changes: [{ at: 161/TRN, set: { max: 9 } }]",
+        "edition: 0.1, extends: 0.2",
+        "edition: 0.3, extends: 0.1",
+    ];
+    let (before, after) = (listings(&[]), listings(&older));
+    assert!(before.iter().all(|listing| after.contains(listing)));
+    let oldest = &after
+        .iter()
+        .find(|(name, _)| name == "cat020-v0_1")
+        .unwrap()
+        .1;
+    assert!(oldest.contains("as in v0_2: TrackNumber\n"), "{oldest}");
+}

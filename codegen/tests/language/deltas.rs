@@ -3,7 +3,9 @@
 use asterix_codegen::SpecSet;
 use asterix_codegen::model::{Content, Edition, Layout};
 
-use crate::support::{field, newest, node, only_error, outline, resolve, scale, uap, variant};
+use crate::support::{
+    field, file_with_item, newest, node, only_error, outline, resolve, scale, uap, variant,
+};
 
 const BASE: &str = "
 category: 250
@@ -238,7 +240,60 @@ fn an_item_takes_the_type_of_the_delta_that_has_the_name_of_its_bundled_one() {
     let delta = variant(19, "1.3", "{ at: 140, set: { type: time_of_day } }");
     let edition = newest(&[&format!("{delta}{types}")]);
     assert_eq!(scale(field(&edition, "140")), (1, 100, "s"));
-    assert!(only_error(&[&delta]).starts_with("the change has no effect"));
+    assert_eq!(scale(field(&newest(&[&delta]), "140")), (1, 128, "s"));
+}
+
+#[test]
+fn a_delta_outlives_a_correction_of_its_bundled_base() {
+    let changes =
+        "{ at: 202/VX, set: { lsb: 1/2^2 } }, { at: 000, add_values: { 1: target_report } }";
+    assert_eq!(
+        scale(field(&newest(&[&variant(10, "1.1", changes)]), "202/VX")),
+        (1, 4, "m/s")
+    );
+    // The bundled bound of 86400 s is out of reach in 16 bits.
+    let narrower = newest(&[&variant(19, "1.3", "{ at: 140, set: { bits: 16 } }")]);
+    assert_eq!(
+        field(&narrower, "140").range.as_ref().unwrap().steps,
+        0..=65_535
+    );
+}
+
+#[test]
+fn same_as_leads_to_the_edition_that_has_the_types() {
+    let whole = file_with_item("bits: 8").replace("1.0", "1.5");
+    let file = |id, keys| format!("{{ category: 250, edition: {id}, {keys} }}");
+    let model = resolve(&[
+        &whole,
+        &file("1.1", "same_as: 1.2, basis: change_record"),
+        &file("1.2", "same_as: 1.5"),
+        &file("1.3", "extends: 1.2, rules: [{ require: [010] }]"),
+        &file(
+            "1.4",
+            "extends: 1.5, changes: [{ at: 010, set: { max: 9 } }]",
+        ),
+    ]);
+    let editions = &model.categories()[0].editions;
+    let said = editions.iter().map(|it| {
+        let same_as = it.about.same_as.as_ref().map(|id| id.as_str());
+        (
+            same_as,
+            it.has_same_layout(&editions[4]),
+            it.about.basis.is_some(),
+            it.has_presence_rules(),
+        )
+    });
+    let expected = [
+        (Some("1.5"), true, true, false),
+        (Some("1.5"), true, false, false),
+        (None, true, false, true),
+        (None, false, false, false),
+        (None, true, false, false),
+    ];
+    assert_eq!(said.collect::<Vec<_>>(), expected);
+    // The bundled edition is not in this model, so there are no types to share.
+    let alone = newest(&["{ category: 19, edition: 0.9, same_as: 1.3 }"]);
+    assert_eq!((alone.items.len(), alone.about.same_as), (12, None));
 }
 
 #[test]

@@ -27,7 +27,7 @@ fn its_examples_resolve_together() {
 fn it_names_every_key_and_role() {
     let page = page();
     let syntax = include_str!("../../src/syntax.rs");
-    let (mappings, _) = syntax.split_once("pub struct Meta").unwrap();
+    let (mappings, _) = syntax.split_once("pub enum DefaultMark").unwrap();
     let lines = mappings
         .lines()
         .filter_map(|line| line.strip_prefix("        "));

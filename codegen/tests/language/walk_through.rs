@@ -63,6 +63,7 @@ fn its_files_build_and_print_what_it_shows() {
     let [
         (_, first_run),
         (_, error),
+        (_, stream),
         (_, variant),
         (_, special_purpose),
     ] = &shown[..]
@@ -96,8 +97,13 @@ fn its_files_build_and_print_what_it_shows() {
     add(&[
         "specs/cat250.yaml",
         "specs/cat019-acme.yaml",
+        "examples/stream.rs",
         "examples/variant.rs",
     ]);
+    assert_eq!(
+        &user.cargo(&["run", "--quiet", "--example", "stream"]),
+        stream
+    );
     assert_eq!(
         &user.cargo(&["run", "--quiet", "--example", "variant"]),
         variant

@@ -106,3 +106,68 @@ fn a_faulty_spec_is_reported_at_once() {
             .contains("own.yaml")
     );
 }
+
+#[test]
+fn a_private_category_stays_the_default_where_the_bundled_one_is_only_a_fallback() {
+    let is_fallback = |number: &u8| {
+        let folder = format!("{}/../specs/cat{number:03}", env!("CARGO_MANIFEST_DIR"));
+        let mut files = std::fs::read_dir(folder).unwrap();
+        files.any(|file| {
+            std::fs::read_to_string(file.unwrap().path())
+                .unwrap()
+                .contains("\ndefault: fallback")
+        })
+    };
+    for number in BUNDLED.category_numbers() {
+        let bundled = BUNDLED
+            .category(number)
+            .unwrap()
+            .unwrap()
+            .default_edition()
+            .unwrap();
+        assert!(
+            bundled.is_default,
+            "an older edition would displace that of {number}"
+        );
+        let whole = |id| {
+            format!(
+                "{{ category: {number}, edition: {id}, items: [{{ id: X, name: x, bits: 8 }}], uap: [X] }}"
+            )
+        };
+        let default = |files: &[&str]| {
+            catalogue(files)
+                .plan(number)
+                .unwrap()
+                .unwrap()
+                .edition()
+                .id
+                .to_string()
+        };
+        let expected = if is_fallback(&number) {
+            "90.1"
+        } else {
+            bundled.id.as_str()
+        };
+        assert_eq!(default(&[&whole("90.2"), &whole("90.1")]), expected);
+        let variant = format!(
+            "{{ category: {number}, edition: 0-acme, extends: {} }}",
+            bundled.id
+        );
+        assert_eq!(default(&[&variant]), bundled.id.as_str());
+    }
+}
+
+#[test]
+fn a_users_message_takes_a_register_from_a_bundled_one() {
+    let message = |name, register| {
+        format!(
+            "{{ message: {name}, register: {register}, group: [{{ id: A, name: a, bits: 56 }}] }}"
+        )
+    };
+    let catalogue = catalogue(&[&message("mine", "0x40"), &message("more", "0xe3")]);
+    let name = |number| Some(catalogue.register(number).unwrap()?.root.name.as_str());
+    assert_eq!(
+        [0x40, 0xe3, 0x50, 0x51].map(name),
+        [Some("mine"), Some("more"), Some("track_and_turn"), None]
+    );
+}

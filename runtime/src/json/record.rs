@@ -55,12 +55,13 @@ impl<'a> Envelope<'a> {
 
     pub fn write<S: Serializer, R: Record + Json>(
         serializer: S,
+        edition: &str,
         uap: Option<&str>,
         record: &R,
     ) -> Result<S::Ok, S::Error> {
         let mut object = ObjectWriter::new(serializer)?;
         object.required("cat", &R::CATEGORY)?;
-        object.text("edition", Some(R::EDITION))?;
+        object.text("edition", Some(edition))?;
         object.text("uap", uap)?;
         object.required("items", record)?;
         object.end()

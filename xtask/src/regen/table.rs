@@ -1,7 +1,7 @@
 //! The table of bundled editions in the docs.
 
 use asterix_codegen::Model;
-use asterix_codegen::model::{Category, ExplicitKind};
+use asterix_codegen::model::{Basis, Category, ExplicitKind};
 
 use super::EDITIONS;
 use crate::Result;
@@ -28,20 +28,35 @@ fn row(category: &Category) -> String {
     let title = default.and_then(|edition| edition.about.prose.title.as_deref());
     let editions = category.editions.iter().map(|edition| {
         match default.is_some_and(|default| default.id == edition.id) {
-            true => format!("**{}**", edition.id),
-            false => edition.id.to_string(),
+            true => (format!("**{}**", edition.id), edition.about.basis),
+            false => (edition.id.to_string(), edition.about.basis),
         }
     });
-    let views = category.views.iter();
-    let expansions = views.filter(|view| view.kind == ExplicitKind::Expansion);
-    let expansions: Vec<_> = expansions.map(|view| view.id.as_str()).collect();
+    let views = category.views.iter().map(|view| {
+        let item = if view.kind == ExplicitKind::Expansion {
+            ""
+        } else {
+            "SP "
+        };
+        (format!("{item}{}", view.id), view.about.basis)
+    });
     format!(
         "| `{}` | {} | {} | {} |\n",
         category.module(),
         cell(title.unwrap_or_default()),
-        editions.collect::<Vec<_>>().join(", "),
-        expansions.join(", "),
+        by_basis(editions.collect()),
+        by_basis(views.collect()),
     )
+}
+
+/// Such as "1.8, 1.9 (`text`); 1.10 (`decoders`)".
+fn by_basis(editions: Vec<(String, Option<Basis>)>) -> String {
+    let runs = editions.chunk_by(|a, b| a.1 == b.1).map(|run| {
+        let ids: Vec<_> = run.iter().map(|(id, _)| id.as_str()).collect();
+        let basis = run[0].1.map(|basis| format!(" (`{}`)", basis.key()));
+        ids.join(", ") + &basis.unwrap_or_default()
+    });
+    runs.collect::<Vec<_>>().join("; ")
 }
 
 /// Keeps a title as text in one cell.
