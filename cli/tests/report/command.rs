@@ -152,3 +152,14 @@ fn random_records_give_a_page_of_finite_numbers() {
     page.assert_has("Only the first 128 sources are followed");
     assert!(!page.0.contains("NaN") && !page.0.contains("inf%"));
 }
+
+#[test]
+fn a_date_and_an_origin_reach_the_page() {
+    let folder = Folder::new();
+    let plot = json!({"I040": {"RHO": 1, "THETA": 90}});
+    folder.encode("in.raw", [record(48, 1, TEN_O_CLOCK, plot)]);
+    let page = folder.report(&["--date", "2024-02-28", "--origin", "0/1=0,-10", "in.raw"]);
+    page.assert_has("2024-02-28 10:00:00");
+    // A degree along the equator is 111,319.5 m, so 1 NM is 0.01664°.
+    page.assert_has("9.98336°W");
+}

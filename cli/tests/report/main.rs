@@ -1,8 +1,7 @@
-//! What `asterix report` puts on its page. `.ci/browser` tests how the page behaves.
+//! `asterix report`. `.ci/browser` tests how the page behaves.
 
-mod beats;
 mod command;
-mod rates;
-mod status;
+#[expect(dead_code, reason = "the library's tests read more of the page")]
+#[path = "../../../analysis/tests/analysis/report/page.rs"]
+mod page;
 mod support;
-mod tracks;

@@ -3,11 +3,9 @@
 mod catalogue;
 mod csv;
 mod destinations;
-mod origins;
+mod flags;
 #[cfg(feature = "parquet")]
 mod parquet;
-mod time;
-mod tracks;
 
 use std::fs;
 use std::path::PathBuf;
@@ -15,6 +13,8 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 use tempfile::TempDir;
+
+const VENDOR: &str = include_str!("../../../../analysis/tests/analysis/vendor.yaml");
 
 /// A folder with the spec of CAT250 and the recording `in`.
 struct Desk(TempDir);
@@ -28,7 +28,7 @@ struct Run {
 impl Desk {
     fn with_octets(octets: &[u8]) -> Self {
         let desk = Self(TempDir::new().unwrap());
-        fs::write(desk.path("vendor.yaml"), include_str!("vendor.yaml")).unwrap();
+        fs::write(desk.path("vendor.yaml"), VENDOR).unwrap();
         fs::write(desk.path("in"), octets).unwrap();
         desk
     }

@@ -1,0 +1,82 @@
+//! The one model of time: microseconds on a line on which midnight is no jump.
+//!
+//! [`Stamps`] cleans receive times as they are read. A time of day goes to the day that brings it
+//! [`nearest`] to a known time; a [`Follower`] is that known time for a run. [`Clock`] dates
+//! records with these, and [`Span`] finds the ends of some times.
+
+mod clock;
+pub mod json;
+mod span;
+mod stamps;
+#[cfg(feature = "report")]
+pub mod timeline;
+
+use std::time::Duration;
+
+use asterix_recording::Time;
+use asterix_reflect::Record;
+use asterix_reflect::model::Role;
+pub use jiff::civil::Date;
+
+pub use clock::{Clock, Moment};
+pub use span::{Span, SpanReport, as_received};
+pub use stamps::Stamps;
+
+pub const SECOND: i64 = 1_000_000;
+pub const HOUR: i64 = 3600 * SECOND;
+pub const DAY: i64 = 24 * HOUR;
+
+/// The time of day that a record itself gives, in seconds.
+pub fn time_of_day(record: &Record<'_>) -> Option<f64> {
+    record.marked(Role::TimeOfDay)?.number()
+}
+
+/// The same, as a container would give it.
+pub fn own_time(record: &Record<'_>) -> Option<Time> {
+    Duration::try_from_secs_f64(time_of_day(record)?)
+        .ok()
+        .map(Time::OfDay)
+}
+
+/// One division gives the float that is nearest to the decimal, where a sum may not.
+pub fn seconds(duration: Duration) -> f64 {
+    duration.as_nanos() as f64 / 1e9
+}
+
+/// Far beyond any date, they stop short of where sums would overflow.
+pub fn microseconds(seconds: f64) -> i64 {
+    (seconds * SECOND as f64).round().clamp(-1e18, 1e18) as i64
+}
+
+/// The instant with this time of day that is nearest to `nearby`.
+pub fn nearest(of_day: i64, nearby: i64) -> i64 {
+    (nearby + DAY / 2 - of_day).div_euclid(DAY) * DAY + of_day
+}
+
+/// A time on the line. One without a date lands near the one `before` it.
+pub fn position(time: Time, before: Option<i64>) -> Option<i64> {
+    let whole = |since: Duration| since.as_micros().min(1 << 60) as i64;
+    match time {
+        Time::Utc(instant) => Some(instant.as_microsecond()),
+        Time::OfDay(since) => Some(before.map_or(whole(since), |it| nearest(whole(since), it))),
+        Time::Elapsed(since) => Some(whole(since)),
+        _ => None,
+    }
+}
+
+/// Roughly where the times of a run are now.
+#[derive(Debug, Clone, Copy)]
+pub struct Follower(pub i64);
+
+impl Follower {
+    /// Puts a time of day on the nearest day, and moves towards it.
+    pub fn place(&mut self, of_day: i64) -> i64 {
+        self.follow(nearest(of_day, self.0))
+    }
+
+    /// It goes only half way, so that a wild time or two cannot carry the rest into another day.
+    pub fn follow(&mut self, position: i64) -> i64 {
+        self.0 = self.0.midpoint(position);
+        position
+    }
+}

@@ -1,0 +1,55 @@
+//! `--date`, `--origin` and `--tracks`.
+
+use serde_json::json;
+
+use super::Desk;
+
+#[test]
+fn each_flag_reaches_the_map() {
+    let at = |seconds: u8| json!({"N": 1, "T": seconds, "XY": {"X": 0, "Y": 0}});
+    let desk = Desk::with(json!([at(5), at(9)]));
+    let run = desk
+        .decode("--to geojson --tracks --date 2024-05-17 --origin -47.5,14")
+        .ok();
+    assert_eq!(
+        run.features("/geometry/coordinates"),
+        json!([[14.0, -47.5]])
+    );
+    assert_eq!(
+        run.features("/properties/end_time_utc"),
+        json!(["2024-05-17T00:00:09.000000Z"])
+    );
+    desk.decode("--to geojson")
+        .says("hint: --origin LAT,LON,HEIGHT gives its own");
+}
+
+#[test]
+fn a_table_has_both_times_on_the_date_that_is_given() {
+    let line = json!({"cat": 250, "received_time_of_day": 86399.5, "items": {"T": 0.5}});
+    let desk = Desk::in_container("final", json!([line]));
+    let run = desk.decode("--to csv --date 2024-03-01 --fields time_utc,received_utc");
+    assert_eq!(
+        run.ok().rows(),
+        ["2024-03-02T00:00:00.500000Z,2024-03-01T23:59:59.500000Z"]
+    );
+}
+
+#[test]
+fn without_a_date_there_is_no_utc_and_a_note_says_why() {
+    let desk = Desk::with(json!([{"T": 5}]));
+    let run = desk.decode("--to csv --fields time_utc,T").ok();
+    assert_eq!(run.says("--date gives one").rows(), [",5.0"]);
+    desk.decode("--to csv --date 2023-02-29")
+        .fails("expected a date");
+}
+
+#[test]
+fn a_wrong_origin_is_an_error() {
+    let desk = Desk::with_octets(&[]);
+    let with = |origin: &str| desk.decode(&format!("--to geojson --origin {origin}"));
+    with("91,0").fails("a latitude is within");
+    with("47.5").fails("expected degrees");
+    with("1,2,nan").fails("expected degrees");
+    with("0/256=1,2").fails("a source is SAC/SIC");
+    with("0/1=1,2 --origin 0/1=1,3").fails("two places for source 0/1");
+}
