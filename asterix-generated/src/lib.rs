@@ -38,9 +38,9 @@ pub mod meaning;
 pub mod modes;
 
 pub use asterix_runtime::{
-    AnyRecords, AsciiText, Block, BlockEntry, BlockWriter, Blocks, CallSign, Codec, Entries, Error,
-    ErrorKind, Finding, FindingKind, Hex, IcaoText, List, Octal, Octets, Quantity, Raw, Record,
-    Records, Scale, Severity, Target, WideHex, blocks, prelude,
+    AnyRecords, AsciiText, Block, BlockEntry, BlockWriter, Blocks, CallSign, Codec, Decoder,
+    Entries, Error, ErrorKind, Finding, FindingKind, Hex, IcaoText, Length, List, Octal, Octets,
+    Quantity, Raw, Record, Records, Scale, Severity, Speed, Target, WideHex, blocks, prelude,
 };
 
 // Behind a glob, so that the `modes` above can add to the generated module of that name.

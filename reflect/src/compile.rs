@@ -3,6 +3,7 @@
 use asterix_codegen::model::{
     Choice, ExplicitKind, Extended, Group, Layout, Node, Part, Selector, View,
 };
+use asterix_runtime::support::Rounding;
 
 use crate::element::{Element, Extents, Route, Shape, Spare};
 use crate::field::Form;
@@ -80,7 +81,16 @@ impl Compiler<'_> {
         let mut element = self.bare(node, &place.key, &place.path, Shape::Group);
         element.bits = node.layout.bits().unwrap_or(0);
         match &node.layout {
-            Layout::Field(field) => element.shape = Shape::Field(Form::of(field)),
+            Layout::Field(field) => {
+                element.shape = Shape::Field(Form::of(field));
+                element.rounding = (field.rounding()).map(|(steps, values, period)| {
+                    Box::new(Rounding {
+                        steps,
+                        values,
+                        period,
+                    })
+                });
+            }
             Layout::Group(group) => self.add_parts(&mut element, group, 0, place),
             Layout::Choice(choice) => self.add_cases(&mut element, choice, place),
             Layout::Extended(extended) => self.add_extents(&mut element, extended, place),
@@ -158,6 +168,7 @@ impl Compiler<'_> {
             key: key.to_owned(),
             path: path.to_owned(),
             node: Box::new(node.clone()),
+            rounding: None,
         }
     }
 

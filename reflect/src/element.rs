@@ -1,6 +1,7 @@
 //! The nodes of a spec, with all that decoding needs worked out beforehand.
 
 use asterix_codegen::model::{Counter, Field, Layout, Node};
+use asterix_runtime::support::Rounding;
 
 use crate::field::Form;
 use crate::json::{Key, Template};
@@ -22,6 +23,8 @@ pub struct Element {
     pub(crate) key: String,
     pub(crate) path: String,
     pub(crate) node: Box<Node>,
+    /// For a quantity whose range is not just what its bits hold.
+    pub(crate) rounding: Option<Box<Rounding>>,
 }
 
 /// What an [`Element`] is in the JSON form.
@@ -152,6 +155,14 @@ impl Element {
     #[inline]
     pub(crate) fn has_key(&self, key: &str) -> bool {
         self.key.len() == key.len() && self.key.bytes().zip(key.bytes()).all(|(a, b)| a == b)
+    }
+
+    #[inline(always)]
+    pub(crate) fn form(&self) -> Option<Form> {
+        match self.shape {
+            Shape::Field(form) => Some(form),
+            _ => None,
+        }
     }
 
     pub(crate) fn id(&self) -> &str {

@@ -2,8 +2,8 @@
 
 use asterix_codegen::model::{Counter, TextKind};
 use asterix_runtime::support::{
-    Object, Value, Within, parse_ascii, parse_hex, parse_icao, parse_octal, quantize, write_count,
-    write_explicit, write_unknown_extents,
+    Object, Rounding, Value, Within, parse_ascii, parse_hex, parse_icao, parse_octal, quantize,
+    write_count, write_explicit, write_unknown_extents,
 };
 use asterix_runtime::{Error, ErrorKind};
 
@@ -172,7 +172,7 @@ impl<'a> Scope<'a> {
         start: usize,
     ) -> Result<(), Error> {
         match element.shape {
-            Shape::Field(form) => pack_field(form, element.bits, value, out, start),
+            Shape::Field(form) => pack_field(element, form, value, out, start),
             Shape::Choice(_) => {
                 let case = &element.children[element.case_for(|route| self.integer_at(route))];
                 Scope::of(case, value).pack(case, value, out, start)
@@ -271,13 +271,14 @@ fn content(element: &Element, value: &Value) -> Result<Vec<u8>, Error> {
     }
 }
 
-fn pack_field(
+pub(crate) fn pack_field(
+    element: &Element,
     form: Form,
-    width: usize,
     value: &Value,
     out: &mut [u8],
     start: usize,
 ) -> Result<(), Error> {
+    let width = element.bits;
     let mut put_each = |codes: &[u8], each: usize| {
         for (index, &code) in codes.iter().enumerate() {
             bits::write(out, start + index * each, each, code.into());
@@ -287,10 +288,14 @@ fn pack_field(
     let raw = match form {
         Form::Unsigned => value.integer(width, false)? as u64,
         Form::Signed => value.integer(width, true)? as u64,
-        Form::Quantity { scale, signed } => match signed {
-            true => quantize::<i64>(value.number()?, scale, width)? as u64,
-            false => quantize(value.number()?, scale, width)?,
-        },
+        Form::Quantity { scale, signed } => {
+            let whole = || Rounding::of_width(scale, width, signed);
+            let rounding = element.rounding.as_deref().copied().unwrap_or_else(whole);
+            match signed {
+                true => quantize::<i64>(value.number()?, scale, width, &rounding)? as u64,
+                false => quantize(value.number()?, scale, width, &rounding)?,
+            }
+        }
         Form::Hex if width <= 32 || !width.is_multiple_of(8) => value.hex_number(width)?,
         Form::Hex => return put_each(&parse_hex(value.text()?, Some(width / 8))?, 8),
         Form::Text(TextKind::Octal) => parse_octal(value.text()?, width / 3)?.into(),

@@ -41,7 +41,7 @@ impl<'a> Part<'a> {
     /// The integer on the wire, if it is a field of up to 64 bits.
     #[inline]
     pub fn raw(&self) -> Option<i128> {
-        match self.form().filter(|_| self.bits <= 64)? {
+        match self.element.form().filter(|_| self.bits <= 64)? {
             Form::Signed | Form::Quantity { signed: true, .. } => Some(self.signed().into()),
             _ => Some(self.unsigned().into()),
         }
@@ -50,7 +50,7 @@ impl<'a> Part<'a> {
     /// A quantity in its unit, or a flag, code or integer as it is.
     #[inline]
     pub fn number(&self) -> Option<f64> {
-        match self.form()? {
+        match self.element.form()? {
             Form::Unsigned => Some(self.unsigned() as f64),
             Form::Signed => Some(self.signed() as f64),
             Form::Quantity { scale, signed } => Some(scale.apply(self.steps(signed))),
@@ -124,14 +124,6 @@ impl<'a> Part<'a> {
                 put(HEX_DIGITS[(value >> (digit * width)) as usize & ((1 << width) - 1)]);
             }
             start += taken;
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn form(&self) -> Option<Form> {
-        match self.element.shape {
-            Shape::Field(form) => Some(form),
-            _ => None,
         }
     }
 

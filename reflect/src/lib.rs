@@ -30,6 +30,7 @@
 mod bits;
 mod catalogue;
 mod compile;
+mod convert;
 mod element;
 mod encode;
 mod field;
@@ -55,6 +56,7 @@ pub use asterix_runtime::{
     Block, BlockWriter, CallSign, Error, ErrorKind, Finding, FindingKind, Severity, Target, blocks,
 };
 pub use catalogue::{Catalogue, CatalogueError, Selection};
+pub use convert::{Converter, Loss, LossKind};
 pub use element::{Element, Kind};
 pub use json::Annotations;
 pub use message::MessagePlan;

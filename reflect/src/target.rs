@@ -6,7 +6,7 @@ use asterix_runtime::{Octets, Target};
 
 use crate::compile::route;
 use crate::element::Route;
-use crate::{Part, Record};
+use crate::{Part, Plan, Record};
 
 /// Reads the target of a record.
 #[derive(Debug, Clone, Default)]
@@ -16,6 +16,7 @@ pub(crate) struct TargetPlan {
     fields: Vec<Vec<(Route, usize)>>,
     field_count: usize,
     offers: Vec<Offer>,
+    height_roles: Vec<model::Role>,
 }
 
 /// A field or a pair, with the tests that void it.
@@ -49,6 +50,7 @@ impl TargetPlan {
     pub fn new(edition: &Edition, items: &[&Node]) -> Self {
         let mut plan = Self {
             fields: vec![Vec::new(); items.len()],
+            height_roles: edition.height_roles(),
             ..Self::default()
         };
         for readings in edition.target_readings() {
@@ -79,6 +81,14 @@ impl TargetPlan {
         self.fields[route.remove(0)].push((route, self.field_count));
         self.field_count += 1;
         Some(self.field_count - 1)
+    }
+}
+
+impl Plan {
+    /// The kinds of height that its records can have, the one that a map prefers first.
+    #[doc(hidden)]
+    pub fn height_roles(&self) -> &[model::Role] {
+        &self.target.height_roles
     }
 }
 

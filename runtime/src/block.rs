@@ -135,6 +135,13 @@ pub struct RecordCursor<'a> {
 }
 
 impl<'a> RecordCursor<'a> {
+    pub(crate) const DONE: Self = Self {
+        rest: &[],
+        category: 0,
+        end: 0,
+        padding: 0,
+    };
+
     #[inline]
     pub fn new(block: &Block<'a>) -> Self {
         let rest = &block.octets[HEADER..];

@@ -19,6 +19,8 @@ struct Details {
     place: Place,
     /// The category is unknown only because the cargo feature of its name is off.
     is_feature_off: bool,
+    /// What a Rust program can do about it.
+    advice: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -124,6 +126,8 @@ pub enum ErrorKind {
         /// What was given.
         found: String,
     },
+    /// A [`List`](crate::List) was collected from entries of which one does not fit its bits.
+    UnfitEntry,
 }
 
 impl Error {
@@ -202,6 +206,12 @@ impl Error {
         self
     }
 
+    #[cold]
+    pub(crate) fn with_advice(mut self, advice: &'static str) -> Self {
+        self.0.advice = Some(advice);
+        self
+    }
+
     /// Fixes the offset, given the offset at which the reader's input ends.
     #[cold]
     pub fn ending_at(mut self, end: usize) -> Self {
@@ -260,6 +270,7 @@ impl From<ErrorKind> for Error {
             path: String::new(),
             place: Place::Unknown,
             is_feature_off: false,
+            advice: None,
         }))
     }
 }
@@ -287,7 +298,8 @@ impl fmt::Display for Error {
                 "this category is not built: turn on the feature `cat{number:03}`"
             ),
             None => self.kind().fmt(f),
-        }
+        }?;
+        (self.0.advice).map_or(Ok(()), |advice| write!(f, "; {advice}"))
     }
 }
 
@@ -335,6 +347,7 @@ impl fmt::Display for ErrorKind {
                 write!(f, "a length of {length} does not fit: the most is {max}")
             }
             Self::EmptyList => f.write_str("a list chained by FX bits needs at least one entry"),
+            Self::UnfitEntry => f.write_str("an entry that was collected does not fit its bits"),
             Self::MissingField => f.write_str("no value, though its group or extent is sent"),
             Self::BrokenExtents => {
                 f.write_str("unknown extents must be whole, with FX set in all but the last")

@@ -12,6 +12,10 @@ use crate::{Codec, Error, ErrorKind};
 /// With the length and the tag, this makes [`Octets`] 40 octets.
 const INLINE: usize = 38;
 
+/// The inline length of a list that was collected from an entry that does not fit. It reads as
+/// empty. A variant of its own would slow down every record.
+const SPOILT: u8 = u8::MAX;
+
 /// The content of an explicit item, without its length octet; also extents that no spec knows.
 ///
 /// Up to 38 octets are held inline, and more on the heap. Shown and parsed as hex.
@@ -59,6 +63,7 @@ impl Octets {
     pub fn extend_from_slice(&mut self, more: &[u8]) {
         match &mut self.0 {
             Store::Heap(octets) => octets.extend_from_slice(more),
+            Store::Inline { length: SPOILT, .. } => {}
             Store::Inline { length, octets } => {
                 let (used, free) = octets.split_at_mut(usize::from(*length));
                 match free.get_mut(..more.len()) {
@@ -95,9 +100,21 @@ impl Octets {
         self.extend_from_slice(source);
     }
 
+    pub(crate) fn spoil(&mut self) {
+        self.0 = Store::Inline {
+            length: SPOILT,
+            octets: [0; INLINE],
+        };
+    }
+
+    #[inline]
+    pub(crate) fn is_spoilt(&self) -> bool {
+        matches!(self.0, Store::Inline { length: SPOILT, .. })
+    }
+
     pub(crate) fn last_mut(&mut self) -> Option<&mut u8> {
         match &mut self.0 {
-            Store::Inline { length, octets } => octets[..usize::from(*length)].last_mut(),
+            Store::Inline { length, octets } => octets.get_mut(..usize::from(*length))?.last_mut(),
             Store::Heap(octets) => octets.last_mut(),
         }
     }
@@ -157,7 +174,7 @@ impl Deref for Octets {
     #[inline]
     fn deref(&self) -> &[u8] {
         match &self.0 {
-            Store::Inline { length, octets } => &octets[..usize::from(*length)],
+            Store::Inline { length, octets } => octets.get(..usize::from(*length)).unwrap_or(&[]),
             Store::Heap(octets) => octets,
         }
     }
@@ -181,6 +198,15 @@ impl From<&[u8]> for Octets {
         let mut octets = Self::new();
         octets.extend_from_slice(source);
         octets
+    }
+}
+
+impl From<Vec<u8>> for Octets {
+    fn from(source: Vec<u8>) -> Self {
+        match source.len() {
+            ..=INLINE => Self::from(&source[..]),
+            _ => Self(Store::Heap(source)),
+        }
     }
 }
 

@@ -40,7 +40,14 @@ pub fn extents_used<const N: usize>(later: [bool; N]) -> usize {
 /// A field of an extent that is sent. Sending 0 for a missing one would invent a value.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn required<T: Copy>(id: &str, field: Option<T>) -> Result<T, Error> {
-    field.ok_or_else(|| Error::from(ErrorKind::MissingField).within(id))
+    field.ok_or_else(|| missing(id))
+}
+
+#[cold]
+fn missing(id: &str) -> Error {
+    Error::from(ErrorKind::MissingField)
+        .within(id)
+        .with_advice("give it one, or call `complete_extents()` on its item")
 }
 
 #[inline]

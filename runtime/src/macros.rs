@@ -10,6 +10,7 @@ macro_rules! quantity_impls {
         $numerator:literal / $denominator:literal $unit:literal,
         $get:ident,
         $from:ident
+        $(, $steps:expr, $values:expr, $period:literal)?
     ) => {
         impl $type {
             /// The value, in the unit of this field.
@@ -19,8 +20,10 @@ macro_rules! quantity_impls {
             }
 
             /// The step nearest to `value`, or an error if that does not fit the field's bits.
+            /// A value in the field's range never rounds out of it.
             pub fn $from(value: f64) -> Result<Self, $crate::Error> {
-                $crate::support::quantize(value, <Self as $crate::Quantity>::SCALE, $bits).map(Self)
+                use $crate::Quantity as _;
+                $crate::support::quantize(value, Self::SCALE, $bits, &Self::ROUNDING).map(Self)
             }
 
             /// The number of steps, as on the wire.
@@ -39,6 +42,10 @@ macro_rules! quantity_impls {
         impl $crate::Quantity for $type {
             const SCALE: $crate::Scale = $crate::Scale::new($numerator, $denominator);
             const UNIT: &'static str = $unit;
+            const ROUNDING: $crate::support::Rounding = [
+                $($crate::support::Rounding { steps: $steps, values: $values, period: $period },)?
+                $crate::support::Rounding::of_width(Self::SCALE, $bits, <$raw>::MIN != 0),
+            ][0];
 
             #[inline]
             fn value(self) -> f64 {
@@ -63,6 +70,7 @@ macro_rules! quantity_impls {
             }
         }
 
+        $crate::measure_impl!($type, $get);
         $crate::scalar_impls!($type($raw), $bits, Self, Self::raw);
     };
 }

@@ -3,7 +3,9 @@
 use core::fmt;
 
 use crate::Error;
-use crate::bits::{Fixed, Integer, check_fit, limits};
+use crate::bits::{Fixed, Integer, check_fit};
+use crate::rounding::Rounding;
+use crate::units::ratio;
 
 /// The exact size of one step of a quantity, as a fraction of its unit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,8 +42,8 @@ impl Scale {
 
 /// A field that holds the exact wire integer of a measured value.
 ///
-/// Each generated quantity also has methods named after its unit, such as `degrees()`.
-/// Only generated code implements this.
+/// Each generated quantity also has methods named after its unit, such as `degrees()`, and a
+/// [`Length`](crate::Length) or a [`Speed`](crate::Speed) has them for other units too. Only generated code implements this.
 pub trait Quantity: Copy + Fixed {
     /// The size of one step.
     const SCALE: Scale;
@@ -52,22 +54,33 @@ pub trait Quantity: Copy + Fixed {
     fn value(self) -> f64;
 
     /// The step nearest to `value`, or an error if that does not fit the field's bits.
+    ///
+    /// A value in the field's range never rounds out of it. It takes the last step inside, or
+    /// goes round if the range is a full turn or a day: 359.998 degrees gives 0.
     fn from_value(value: f64) -> Result<Self, Error>;
-}
 
-/// The step nearest to `value`, halves going away from zero.
-pub fn quantize<T: Integer>(value: f64, scale: Scale, width: usize) -> Result<T, Error> {
-    let (min, max) = limits(width, T::SIGNED);
-    let steps = value * scale.denominator as f64 / scale.numerator as f64;
-    // `f64::round` needs std.
-    let whole = steps as i64;
-    let rest = steps - whole as f64;
-    let nearest = i128::from(whole) + i128::from(rest >= 0.5) - i128::from(rest <= -0.5);
-    if value.is_nan() || !(min..=max).contains(&nearest) {
-        let [min, max] = [min, max].map(|limit| scale.apply(limit as i64));
-        return Err(Error::does_not_fit(format_args!("{value:?}"), min, max));
+    /// Like [`from_value`](Self::from_value), but a value beyond the field's range gives the end
+    /// of that range, or goes round. Only NaN, and an infinite angle or time of day, is an error.
+    fn saturating_from_value(value: f64) -> Result<Self, Error> {
+        Self::from_value(Self::ROUNDING.bring_into_range(value, Self::SCALE))
     }
-    Ok(T::narrow(nearest as u64))
+
+    /// The same length, speed or value of one unit as another quantity, such as the flight level
+    /// of another category. It converts units only: a pressure altitude does not become a height.
+    ///
+    /// It fails like [`from_value`](Self::from_value), and where the units do not go together.
+    fn convert<Q: Quantity>(self) -> Result<Q, Error> {
+        match const { ratio(Self::UNIT, Q::UNIT) } {
+            Some((above, below)) => Q::from_value(self.value() * above / below),
+            None => Err(Error::wrong_form(
+                format_args!("a value that converts to {:?}", Q::UNIT),
+                format_args!("one in {:?}", Self::UNIT),
+            )),
+        }
+    }
+
+    #[doc(hidden)]
+    const ROUNDING: Rounding;
 }
 
 #[inline]

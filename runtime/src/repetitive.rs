@@ -49,6 +49,7 @@ impl<T: Fixed, const COUNT_OCTETS: usize> List<T, COUNT_OCTETS> {
 
     /// Appends an entry, or refuses one that does not fit its bits.
     pub fn push(&mut self, entry: T) -> Result<(), Error> {
+        self.check_collected()?;
         let mut packed = Vec::new();
         write_packed(&mut packed, &entry).map_err(|error| error.within_entry(self.len()))?;
         if let Some(last) = self.octets.last_mut() {
@@ -56,6 +57,16 @@ impl<T: Fixed, const COUNT_OCTETS: usize> List<T, COUNT_OCTETS> {
         }
         self.octets.extend_from_slice(&packed);
         Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn check_collected(&self) -> Result<(), Error> {
+        match self.octets.is_spoilt() {
+            true => {
+                Err(Error::from(ErrorKind::UnfitEntry).with_advice("`from_entries` says which"))
+            }
+            false => Ok(()),
+        }
     }
 
     /// Removes all entries.
@@ -146,6 +157,7 @@ impl<T: Fixed, const COUNT_OCTETS: usize> Codec for List<T, COUNT_OCTETS> {
 
     #[inline]
     fn write(&self, out: &mut Vec<u8>) -> Result<(), Error> {
+        self.check_collected()?;
         if !Self::CHAINED {
             write_count(out, COUNT_OCTETS, self.len())?;
         } else if self.is_empty() {
@@ -193,6 +205,18 @@ impl<T: RandomField> Codec for Vec<T> {
 impl<T: Fixed + fmt::Debug, const COUNT_OCTETS: usize> fmt::Debug for List<T, COUNT_OCTETS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self).finish()
+    }
+}
+
+/// If an entry does not fit its bits, the list is empty and encoding it fails.
+/// [`from_entries`](List::from_entries) fails at once.
+impl<T: Fixed, const COUNT_OCTETS: usize> FromIterator<T> for List<T, COUNT_OCTETS> {
+    fn from_iter<I: IntoIterator<Item = T>>(entries: I) -> Self {
+        Self::from_entries(entries).unwrap_or_else(|_| {
+            let mut list = Self::new();
+            list.octets.spoil();
+            list
+        })
     }
 }
 

@@ -189,4 +189,7 @@ marks:
   y: 042/Y
   height: 090/HGT
   track: 161
-  squawk: 070/MODE3A
+  squawk: { field: 070/MODE3A, unless: [070/V, 070/G] }
+  flight_level: { field: 090/HGT, unless: [090/V, 090/G] }
+  ground_speed: 200/GSP
+  track_angle: 200/HDG

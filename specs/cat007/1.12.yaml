@@ -286,7 +286,7 @@ marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 140
-  range: 040/RHO
+  range: { field: 040/RHO, unless: 020/ERR }
   azimuth: 040/THETA
   x: 042/X
   y: 042/Y
@@ -294,4 +294,10 @@ marks:
   track: 161/TN
   address: 220
   call_sign: 240
-  squawk: 070/MODE3A
+  squawk: { field: 070/MODE3A, unless: [070/V, 070/G] }
+  flight_level: { field: 090/FL, unless: [090/V, 090/G] }
+  altitude: 110/3DH
+  ground_speed: 200/GSP
+  track_angle: 200/HDG
+  on_ground: { field: 230/STAT, in: [1, 3], unless: { field: 230/STAT, not_in: [0, 1, 2, 3] } }
+  is_target: { field: 410, in: [4] }

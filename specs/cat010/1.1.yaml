@@ -213,4 +213,11 @@ marks:
   track: 161/TRK
   address: 220
   call_sign: 245/CHR
-  squawk: 060/MODE3A
+  squawk: { field: 060/MODE3A, unless: [060/V, 060/G] }
+  flight_level: { field: 090/FL, unless: [090/V, 090/G] }
+  local_height: 091
+  ground_speed: 200/GSP
+  track_angle: 200/TRA
+  velocity_x: 202/VX
+  velocity_y: 202/VY
+  on_ground: 020/GBS

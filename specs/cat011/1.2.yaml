@@ -319,3 +319,10 @@ marks:
   address: 380/ADR
   call_sign: [245/TID, 390/CSN]
   squawk: 060/MOD3A
+  flight_level: [090, { field: 093/CTBA, unless: 093/QNH }]
+  altitude: [093/CTBA, 092]
+  velocity_x: 202/VX
+  velocity_y: 202/VY
+  vertical_rate: 215
+  on_ground: 170/GBS
+  is_target: { field: 000, in: [1] }

@@ -337,3 +337,7 @@ marks:
   longitude: 600/P84/LONGITUDE
   height: 601/GH
   track: 161
+  geometric_height: 601/GH
+  velocity_x: 602/HV/X
+  velocity_y: 602/HV/Y
+  vertical_rate: 604/VV

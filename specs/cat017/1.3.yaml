@@ -87,4 +87,8 @@ marks:
   longitude: 045/LON
   height: 050/ALT
   address: 220
-  squawk: 070/MODE3A
+  squawk: { field: 070/MODE3A, unless: [070/V, 070/G] }
+  flight_level: { field: 050/ALT, unless: [050/V, 050/G] }
+  ground_speed: 200/GSP
+  track_angle: 200/HDG
+  is_target: { field: 000, in: [10] }

@@ -195,4 +195,8 @@ marks:
   y: 015/Y
   height: 033/FL
   address: 005
-  squawk: 032/MOD3A
+  squawk: { field: 032/MOD3A, unless: [032/V, 032/G] }
+  flight_level: { field: 033/FL, unless: [033/V, 033/G] }
+  ground_speed: 034
+  track_angle: 035
+  is_target: { field: 000, in: [16] }

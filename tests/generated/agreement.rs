@@ -64,7 +64,20 @@ impl Codecs {
             assert_eq!(typed, reflected, "{} on {input:02x?}", self.name());
         }
         assert_eq!(typed.len(), reflected.len(), "{input:02x?}");
+        self.lends_the_same(input);
         typed
+    }
+
+    /// A decoder, which reuses its record, gives what the iterator does.
+    fn lends_the_same(&self, input: &[u8]) {
+        let mut decoder = self.editions.decoder(input);
+        for record in blocks(input).flat_map(|block| self.editions.records(&block.unwrap())) {
+            assert_eq!(
+                decoder.next_record(),
+                record.as_ref().map(Some).map_err(Error::clone)
+            );
+        }
+        assert_eq!(decoder.next_record(), Ok(None));
     }
 
     /// Whether both codecs encode a line, after a check that they do the same.

@@ -6,7 +6,7 @@ mod simulation;
 mod traffic;
 
 use asterix_generated::{
-    AnyRecord, BlockWriter, Editions, blocks, cat020, meaning::device_numbers,
+    AnyRecord, BlockWriter, Decoder, Editions, blocks, cat020, meaning::device_numbers,
 };
 
 const RECORDING: &[u8] = include_bytes!("../../examples/simulated-airport.raw");
@@ -15,6 +15,42 @@ fn records(input: &[u8]) -> impl Iterator<Item = AnyRecord> {
     blocks(input)
         .flat_map(|block| Editions::default().records(&block.unwrap()))
         .map(Result::unwrap)
+}
+
+#[test]
+fn a_decoder_lends_the_records_of_a_mixed_stream_or_of_one_category() {
+    let mut all = Editions::default().decoder(RECORDING);
+    let mut reports = Decoder::<cat020::v1_11::Record>::new(RECORDING);
+    for record in records(RECORDING) {
+        assert_eq!(all.next_record(), Ok(Some(&record)));
+        if let AnyRecord::Cat020V1_11(report) = record {
+            assert_eq!(reports.next_record(), Ok(Some(&report)));
+        }
+    }
+    assert_eq!(
+        (all.next_record(), reports.next_record()),
+        (Ok(None), Ok(None))
+    );
+}
+
+#[test]
+fn after_an_error_a_decoder_goes_on_with_the_next_block() {
+    let input = [
+        20, 0, 5, 0x80, 0, 255, 0, 4, 1, 20, 0, 6, 0x80, 0, 2, 20, 0, 9,
+    ];
+    let mut decoder = Editions::default().decoder(&input);
+    let mut next = || (decoder.next_record().map(|it| it.is_some())).map_err(|it| it.offset());
+    let outcomes = [next(), next(), next(), next(), next()];
+    assert_eq!(
+        outcomes,
+        [
+            Err(Some(4)),
+            Err(Some(5)),
+            Ok(true),
+            Err(Some(15)),
+            Ok(false)
+        ]
+    );
 }
 
 /// Decodes and encodes all of `input`, and counts the allocations.

@@ -16,6 +16,7 @@ mod radar_support;
 #[cfg(feature = "all")]
 mod radar_values;
 mod rules;
+mod sending;
 mod support;
 mod targets;
 mod targets_real;

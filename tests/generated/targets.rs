@@ -83,3 +83,43 @@ fn a_flight_status_tells_the_ground_only_where_it_knows() {
         );
     }
 }
+
+#[test]
+#[cfg(feature = "cat048")]
+fn a_radar_plot_is_converted_from_nautical_miles() {
+    let items = json!({
+        "I040": { "RHO": 10, "THETA": 90 }, "I200": { "GSP": 0.125, "HDG": 270 },
+        "I090": { "V": 0, "G": 0, "FL": 330 }, "I110": { "3DH": 33500 },
+    });
+    assert_eq!(
+        serde_json::to_value(target(48, "1.32", items)).unwrap(),
+        json!({
+            "range": 18520.0, "azimuth": 90.0, "flight_level": 330.0,
+            "ground_speed": 231.5, "track_angle": 270.0,
+        })
+    );
+}
+
+#[test]
+#[cfg(feature = "cat021")]
+fn a_void_value_gives_way_to_the_next_field_of_its_role() {
+    let items = json!({
+        "I077": 20, "I073": 19, "I140": 204793.75,
+        "I155": { "RE": 1, "BVR": 32000 }, "I157": { "RE": 0, "GVR": -1000 },
+        "I160": { "RE": 1, "GS": 1.5, "TA": 45 },
+    });
+    assert_eq!(
+        serde_json::to_value(target(21, "2.4", items)).unwrap(),
+        json!({ "time_of_day": 19.0, "vertical_rate": -5.08, "track_angle": 45.0 })
+    );
+}
+
+#[test]
+#[cfg(feature = "cat062")]
+fn a_track_takes_the_call_sign_of_its_plan_and_no_corrected_altitude_as_a_level() {
+    let items = json!({
+        "I380": { "ID": "" }, "I390": { "CS": "AFR72TP" }, "I135": { "QNH": 1, "CTB": 30 },
+    });
+    let target = serde_json::to_value(target(62, "1.18", items)).unwrap();
+    assert_eq!(target, json!({ "call_sign": "AFR72TP" }));
+}

@@ -1,6 +1,7 @@
 //! Between the two kinds of position in a multilateration report.
 
 use super::LocalPlane;
+use crate::Quantity;
 use crate::cat020::v1_9::{PositionCartesian, PositionWgs84, position_cartesian, position_wgs84};
 
 impl PositionCartesian {
@@ -10,14 +11,9 @@ impl PositionCartesian {
     pub fn to_wgs84(&self, plane: &LocalPlane, height_metres: f64) -> Option<PositionWgs84> {
         let (latitude, longitude) =
             plane.to_wgs84(self.x.metres(), self.y.metres(), height_metres)?;
-        let mut longitude = position_wgs84::Longitude::from_degrees(longitude).ok()?;
-        // The item's range ends below 180.
-        if longitude.degrees() >= 180.0 {
-            longitude = position_wgs84::Longitude::from_degrees(-180.0).ok()?;
-        }
         Some(PositionWgs84 {
             latitude: position_wgs84::Latitude::from_degrees(latitude).ok()?,
-            longitude,
+            longitude: position_wgs84::Longitude::saturating_from_value(longitude).ok()?,
         })
     }
 }

@@ -9,6 +9,7 @@
 //! | A Mode 1 code in octal | [`Mode1Code::octal`](crate::common::Mode1Code::octal) |
 //! | The devices of I020/400 | [`device_numbers`], [`device_list`] |
 //! | WGS-84 from I020/042, and back | `PositionCartesian::to_wgs84` with a [`LocalPlane`] |
+//! | WGS-84 from a radar's range and azimuth | [`LocalPlane::polar_to_wgs84`] |
 //! | The parts of a CAT019 system | `TrackingProcessors::states`, `Record::transponder_health` |
 //! | A plot without its CAT063 biases | `SsrRangeError::correct_range`, `AngleBias::correct_azimuth` |
 

@@ -59,13 +59,7 @@ impl LocalPlane {
         // Newton's method on the distance from the plane. Within 1000 km it takes three steps.
         let mut above = height_metres;
         for _ in 0..32 {
-            let point = [0, 1, 2].map(|axis| {
-                self.origin[axis]
-                    + x * self.east[axis]
-                    + y * self.north[axis]
-                    + above * self.up[axis]
-            });
-            let (latitude, longitude, height) = geodetic(point);
+            let (latitude, longitude, height) = geodetic(self.point(x, y, above));
             let slope = dot(vertical(latitude, longitude), self.up);
             if slope <= 0.0 {
                 return None;
@@ -75,6 +69,49 @@ impl LocalPlane {
             above -= (height - height_metres) / slope;
         }
         None
+    }
+
+    /// The height above the ellipsoid of the point that lies `above_metres` over x and y.
+    ///
+    /// For a height above a sender's plane, such as I020/110, add that of its origin.
+    pub fn ellipsoidal_height(&self, x: f64, y: f64, above_metres: f64) -> f64 {
+        geodetic(self.point(x, y, above_metres)).2
+    }
+
+    fn point(&self, x: f64, y: f64, above: f64) -> Vector {
+        [0, 1, 2].map(|axis| {
+            self.origin[axis] + x * self.east[axis] + y * self.north[axis] + above * self.up[axis]
+        })
+    }
+
+    /// Latitude and longitude in degrees of what a radar at the origin sees at a slant range in
+    /// metres and an azimuth in degrees, given the heights of both above the ellipsoid.
+    ///
+    /// A target that is further above or below the antenna than its range, as a pressure altitude
+    /// can make it seem, is taken to be right there. `None` if the range leaves the near half of
+    /// the Earth.
+    pub fn polar_to_wgs84(
+        &self,
+        range: f64,
+        azimuth: f64,
+        antenna_height_metres: f64,
+        height_metres: f64,
+    ) -> Option<(f64, f64)> {
+        let (east, north) = sincos(azimuth.to_radians());
+        // The elevation is that over a sphere that curves as the ellipsoid does in this direction.
+        let across = normal_radius(self.up[2]);
+        let along = across
+            * (1.0 - ECCENTRICITY_SQUARED)
+            * (across / EQUATORIAL_RADIUS)
+            * (across / EQUATORIAL_RADIUS);
+        let radius = 1.0 / (north * north / along + east * east / across);
+        let (antenna, target) = (radius + antenna_height_metres, radius + height_metres);
+        let above = (target * target - antenna * antenna - range * range) / (2.0 * antenna);
+        if antenna + above <= 0.0 {
+            return None;
+        }
+        let level = sqrt((range * range - above * above).clamp(0.0, f64::INFINITY));
+        self.to_wgs84(level * east, level * north, height_metres)
     }
 }
 

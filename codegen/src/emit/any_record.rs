@@ -271,6 +271,16 @@ fn editions_struct(categories: &[&Category], switched_off: &[u8]) -> TokenStream
         reader,
         &quote!(rt::AnyRecords::with(block, |cursor| Err(cursor.refuse(|category| #unknown)))),
     );
+    let in_place = |_: &Category, edition: &Edition| {
+        let (id, variant) = (edition.id.as_str(), any_variant(edition));
+        let decode = quote!(rt::decode_variant!(cursor, slot, AnyRecord::#variant));
+        match edition.about.same_as {
+            Some(_) => quote!(rt::under_edition(#id, #decode)),
+            None => decode,
+        }
+    };
+    let refuse = quote!(Err(cursor.refuse(|category| #unknown)));
+    let decode = dispatch(categories, &quote!(self), in_place, &refuse);
     quote! {
         #[doc = " Which edition to apply to each category, since the data does not say."]
         #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -303,6 +313,18 @@ fn editions_struct(categories: &[&Category], switched_off: &[u8]) -> TokenStream
             pub fn records<'a>(self, block: &rt::Block<'a>) -> rt::AnyRecords<'a, AnyRecord> {
                 let category = block.category();
                 #records
+            }
+            #[doc = " Lends the records of all blocks in `octets`, which is faster than `records`."]
+            #[inline]
+            pub fn decoder(self, octets: &[u8]) -> rt::Decoder<'_, AnyRecord, Self> {
+                rt::Decoder::with_editions(octets, self)
+            }
+        }
+        impl rt::Decodes<AnyRecord> for Editions {
+            #[inline]
+            fn decode(&self, cursor: &mut rt::RecordCursor<'_>, slot: &mut Option<AnyRecord>) -> Result<(), rt::Error> {
+                let category = cursor.category();
+                #decode
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Fields: quantities, tables of codes, and integers that know their width.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::docs::Docs;
@@ -79,10 +79,15 @@ fn quantity(name: &Ident, field: &Field, Quantity { scale, unit }: &Quantity) ->
         ident(unit.method()),
         format_ident!("from_{}", unit.method()),
     );
+    let rounding = field.rounding().map(|(steps, values, period)| {
+        let (steps, values) = (steps.map(number), values.map(Literal::f64_unsuffixed));
+        let period = number(period);
+        quote!(, [#(#steps),*], [#(#values),*], #period)
+    });
     quote! {
         #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct #name(#raw);
-        rt::quantity_impls!(#name(#raw), #bits bits, #numerator / #denominator #symbol, #get, #from);
+        rt::quantity_impls!(#name(#raw), #bits bits, #numerator / #denominator #symbol, #get, #from #rounding);
     }
 }
 

@@ -11,6 +11,7 @@ mod field;
 mod fraction;
 mod layout;
 mod mark;
+mod rounding;
 mod rule;
 mod target;
 mod unit;

@@ -1,5 +1,7 @@
 //! How the marks of an edition make a target. The emitter and asterix-reflect both follow this.
 
+use std::collections::HashSet;
+
 use super::{Child, Content, Edition, Field, Layout, Mark, Role, find_path};
 
 /// The roles that say what a height is counted from.
@@ -59,9 +61,21 @@ impl Edition {
         pairs.chain(alone.map(|it| vec![it.clone()])).collect()
     }
 
-    /// What the field of a `height` mark is counted from: as another mark says, or else by its unit.
+    /// The kinds of height that it has, in the order in which its `height` prefers them.
     #[doc(hidden)]
-    pub fn height_role(&self, path: &[String]) -> Role {
+    pub fn height_roles(&self) -> Vec<Role> {
+        let preferred = self.marked(Role::Height).map(|path| self.height_role(path));
+        let is_marked = |role: &Role| self.marked(*role).next().is_some();
+        let mut roles: Vec<_> = preferred
+            .chain(HEIGHTS.into_iter().filter(is_marked))
+            .collect();
+        let mut seen = HashSet::new();
+        roles.retain(|role| seen.insert(*role));
+        roles
+    }
+
+    /// What the field of a `height` mark is counted from: as another mark says, or else by its unit.
+    fn height_role(&self, path: &[String]) -> Role {
         let is_marked = |role: &Role| self.marked(*role).any(|it| it == path);
         let content = self.field_at(path).map(|field| &field.content);
         HEIGHTS

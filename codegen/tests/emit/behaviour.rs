@@ -94,7 +94,7 @@ fn extents_are_sent_as_far_as_they_hold_something() {
     reads::<Size>("07 ff", json!({"L": 3, "W": 255}));
 
     let mut status = Status { cold: Some(true), ..Status::default() };
-    assert_eq!(encode_error(&status), "B: no value, though its group or extent is sent");
+    assert_eq!(encode_error(&status), "B: no value, though its group or extent is sent; give it one, or call `complete_extents()` on its item");
     status.complete_extents();
     assert_eq!(status, Status::decode(&[0x01, 0x40]).unwrap());
     status.unknown_extents = [0x01].into();

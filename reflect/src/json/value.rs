@@ -9,7 +9,7 @@ use crate::field::{Form, HEX_DIGITS};
 /// Appends the value of a field or an explicit item.
 #[inline(always)]
 pub(super) fn write_value(out: &mut Vec<u8>, part: &Part<'_>) {
-    match part.form() {
+    match part.element.form() {
         Some(Form::Unsigned) => write_unsigned(out, part.unsigned()),
         Some(Form::Signed) => {
             out.extend_from_slice(itoa::Buffer::new().format(part.signed()).as_bytes());
@@ -74,7 +74,7 @@ fn write_quantity(out: &mut Vec<u8>, steps: i64, scale: Scale) {
 
 fn write_string(out: &mut Vec<u8>, part: &Part<'_>) {
     out.push(b'"');
-    match part.form() {
+    match part.element.form() {
         Some(Form::Text(TextKind::Icao | TextKind::Ascii)) => {
             part.for_each_character(|character| write_character(out, character));
         }

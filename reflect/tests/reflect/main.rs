@@ -3,6 +3,7 @@
 mod blocks;
 mod catalogue;
 mod choices;
+mod convert;
 mod diff;
 mod fields;
 mod layouts;

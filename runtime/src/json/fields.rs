@@ -113,6 +113,7 @@ impl<T: Json> Serialize for Entry<T> {
 
 impl<T: Json + Fixed, const N: usize> Json for List<T, N> {
     fn to_json<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.check_collected().map_err(serde::ser::Error::custom)?;
         serializer.collect_seq(self.iter().map(Entry))
     }
 

@@ -65,7 +65,8 @@ impl<'a> Object<'a> {
 
     /// A field that is narrower than the primitive that holds it.
     pub fn required_bits<T: Integer>(&self, key: &str, width: usize) -> Result<T, Error> {
-        crate::extended::required(key, self.optional_bits(key, width)?)
+        self.optional_bits(key, width)?
+            .ok_or_else(|| Error::from(ErrorKind::MissingField).within(key))
     }
 
     pub fn optional_bits<T: Integer>(&self, key: &str, width: usize) -> Result<Option<T>, Error> {
