@@ -66,3 +66,5 @@ pub use plan::Plan;
 pub use random::{Random, Unsatisfiable};
 pub use record::{Record, Records};
 pub use sink::Sink;
+#[doc(hidden)]
+pub use target::MarkedValues;

@@ -6,7 +6,7 @@ use asterix_runtime::{Octets, Target};
 
 use crate::compile::route;
 use crate::element::Route;
-use crate::{Part, Plan, Record};
+use crate::{Part, Record};
 
 /// Reads the target of a record.
 #[derive(Debug, Clone, Default)]
@@ -16,7 +16,21 @@ pub(crate) struct TargetPlan {
     fields: Vec<Vec<(Route, usize)>>,
     field_count: usize,
     offers: Vec<Offer>,
-    height_roles: Vec<model::Role>,
+    heights: Vec<(model::Role, Offer)>,
+    has_odd_labels: bool,
+}
+
+/// What a map needs of a record, which is a little more than its target.
+#[doc(hidden)]
+#[derive(Debug, Clone, Copy)]
+pub struct MarkedValues {
+    pub target: Target,
+    /// Otherwise it is another message about a target, such as a request to interrogate it.
+    pub is_target: bool,
+    /// The first valid one in the order of the `height` mark: its kind, and metres.
+    pub height: Option<(model::Role, f64)>,
+    /// The spec has an identifier of another type than `target` has, such as a track with letters.
+    pub has_odd_labels: bool,
 }
 
 /// A field or a pair, with the tests that void it.
@@ -50,12 +64,17 @@ impl TargetPlan {
     pub fn new(edition: &Edition, items: &[&Node]) -> Self {
         let mut plan = Self {
             fields: vec![Vec::new(); items.len()],
-            height_roles: edition.height_roles(),
+            has_odd_labels: edition.has_odd_labels(),
             ..Self::default()
         };
         for readings in edition.target_readings() {
             let offer = plan.offer(&readings, items);
             plan.offers.extend(offer);
+        }
+        for reading in edition.height_readings() {
+            let (kind, role) = (reading.role, model::Role::GeometricHeight);
+            let offer = plan.offer(&[Reading { role, ..reading }], items);
+            plan.heights.extend(offer.map(|offer| (kind, offer)));
         }
         plan
     }
@@ -69,7 +88,7 @@ impl TargetPlan {
                 conversion: reading.conversion,
                 yes: reading.mark.values.clone(),
             });
-            for test in &reading.mark.unless {
+            for &test in &reading.unless {
                 unless.push((self.place_of(&test.path, items)?, test.clone()));
             }
         }
@@ -78,17 +97,13 @@ impl TargetPlan {
 
     fn place_of(&mut self, path: &[String], items: &[&Node]) -> Option<usize> {
         let mut route = route(items, path)?;
-        self.fields[route.remove(0)].push((route, self.field_count));
+        let of_item = &mut self.fields[route.remove(0)];
+        if let Some((_, place)) = of_item.iter().find(|(known, _)| *known == route) {
+            return Some(*place);
+        }
+        of_item.push((route, self.field_count));
         self.field_count += 1;
         Some(self.field_count - 1)
-    }
-}
-
-impl Plan {
-    /// The kinds of height that its records can have, the one that a map prefers first.
-    #[doc(hidden)]
-    pub fn height_roles(&self) -> &[model::Role] {
-        &self.target.height_roles
     }
 }
 
@@ -97,6 +112,13 @@ impl<'a> Record<'a> {
     ///
     /// `None` for a record without one, such as a status message.
     pub fn target(&self) -> Option<Target> {
+        let values = self.marked_values().filter(|it| it.is_target);
+        values.map(|it| it.target)
+    }
+
+    /// `None` if its edition has no targets.
+    #[doc(hidden)]
+    pub fn marked_values(&self) -> Option<MarkedValues> {
         let plan = &self.plan.target;
         if plan.offers.is_empty() {
             return None;
@@ -120,9 +142,7 @@ impl<'a> Record<'a> {
         }
         let mut marked = Marked::default();
         for offer in &plan.offers {
-            let is_void = offer.unless.iter().any(|(place, test)| {
-                matches!(found[*place], Found::Number(raw) if test.values.iter().any(|&it| it as i64 == raw) != test.negated)
-            });
+            let is_void = offer.is_void(found);
             match &offer.values[..] {
                 [first, second] => {
                     let numbers = [first.number(found), second.number(found)];
@@ -135,7 +155,13 @@ impl<'a> Record<'a> {
                 _ => {}
             }
         }
-        marked.target()
+        let mut heights = plan.heights.iter().filter(|(_, it)| !it.is_void(found));
+        Some(MarkedValues {
+            target: marked.values(),
+            is_target: marked.is_target(),
+            height: heights.find_map(|(kind, it)| Some((*kind, it.values[0].number(found)?))),
+            has_odd_labels: plan.has_odd_labels,
+        })
     }
 
     fn text(&self, TextAt(element, start): TextAt<'a>) -> Octets {
@@ -152,6 +178,15 @@ impl<'a> Found<'a> {
             Some(field) => Self::Number(part.steps(field.signed)),
             None => Self::Text(TextAt(part.element, part.start)),
         }
+    }
+}
+
+impl Offer {
+    fn is_void(&self, found: &[Found<'_>]) -> bool {
+        self.unless.iter().any(|(place, test)| match found[*place] {
+            Found::Number(raw) => test.values.iter().any(|&it| it as i64 == raw) != test.negated,
+            _ => false,
+        })
     }
 }
 

@@ -88,19 +88,23 @@ impl Marked {
     }
 
     pub fn target(&self) -> Option<Target> {
+        self.is_target().then(|| self.values())
+    }
+
+    pub fn is_target(&self) -> bool {
+        self.numbers[Role::IsTarget as usize].map_or(self.has_target, |it| it != 0.0)
+    }
+
+    pub fn values(&self) -> Target {
         let number = |role: Role| self.numbers[role as usize];
         let whole = |role| u32::try_from(number(role)? as i64).ok();
-        let yes = |role| number(role).map(|it| it != 0.0);
-        if !yes(Role::IsTarget).unwrap_or(self.has_target) {
-            return None;
-        }
         let velocity = number(Role::VelocityX).zip(number(Role::VelocityY));
         let speed = || velocity.map(|(x, y)| libm::sqrt(x * x + y * y));
         let direction = || {
             let (x, y) = velocity.filter(|&it| it != (0.0, 0.0))?;
             Some(libm::atan2(x, y).to_degrees())
         };
-        Some(Target {
+        Target {
             sac: number(Role::Sac).map(|it| it as u8),
             sic: number(Role::Sic).map(|it| it as u8),
             time_of_day: number(Role::TimeOfDay),
@@ -108,7 +112,7 @@ impl Marked {
             address: whole(Role::Address).and_then(|it| Hex::from_raw(it).ok()),
             call_sign: self.call_sign,
             squawk: whole(Role::Squawk).and_then(|it| Octal::from_raw(it).ok()),
-            on_ground: yes(Role::OnGround),
+            on_ground: number(Role::OnGround).map(|it| it != 0.0),
             latitude: number(Role::Latitude),
             longitude: number(Role::Longitude),
             x: number(Role::X),
@@ -121,7 +125,7 @@ impl Marked {
             ground_speed: number(Role::GroundSpeed).or_else(speed),
             track_angle: number(Role::TrackAngle).or_else(direction).map(clockwise),
             vertical_rate: number(Role::VerticalRate),
-        })
+        }
     }
 }
 

@@ -47,7 +47,7 @@ fn offer(readings: &[Reading<'_>], items: &[Child<'_>]) -> Option<TokenStream> {
     });
     let values = readings.iter().map(|reading| value(reading, items));
     let values = values.collect::<Option<Vec<_>>>()?;
-    let voids = readings.iter().flat_map(|reading| &reading.mark.unless);
+    let voids = readings.iter().flat_map(|reading| &reading.unless);
     let is_void = (voids.filter_map(|test| passes(test, items)))
         .reduce(|earlier, next| quote!(#earlier || #next))
         .unwrap_or(quote!(false));

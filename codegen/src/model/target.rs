@@ -1,8 +1,6 @@
 //! How the marks of an edition make a target. The emitter and asterix-reflect both follow this.
 
-use std::collections::HashSet;
-
-use super::{Child, Content, Edition, Field, Layout, Mark, Role, find_path};
+use super::{Child, Content, Edition, Field, Layout, Mark, Role, Test, TextKind, find_path};
 
 /// The roles that say what a height is counted from.
 pub(crate) const HEIGHTS: [Role; 4] = [
@@ -17,8 +15,10 @@ pub(crate) const HEIGHTS: [Role; 4] = [
 pub struct Reading<'a> {
     /// That of the mark, but never the bare [`Role::Height`].
     pub role: Role,
-    /// The field, and what voids it.
+    /// The field.
     pub mark: &'a Mark,
+    /// What voids it.
+    pub unless: Vec<&'a Test>,
     /// From its wire value.
     pub conversion: Conversion,
 }
@@ -42,10 +42,18 @@ impl Edition {
     /// Empty where the marks give no more than identity, as those of a flight plan do.
     #[doc(hidden)]
     pub fn target_readings(&self) -> Vec<Vec<Reading<'_>>> {
-        let mut readings: Vec<_> = (self.marks.iter())
-            .filter_map(|mark| self.reading(mark))
+        use Role::{Altitude, Height, OriginHeight, OriginLatitude, OriginLongitude};
+        let others = [
+            Height,
+            Altitude,
+            OriginLatitude,
+            OriginLongitude,
+            OriginHeight,
+        ];
+        let roles = Role::KEYS.iter().filter(|(_, it)| !others.contains(it));
+        let readings: Vec<_> = (roles.flat_map(|&(_, role)| self.marks_of(role)))
+            .filter_map(|(role, mark)| self.reading(role, mark))
             .collect();
-        readings.sort_by_key(|it| it.mark.role == Role::Height);
         let is_identity = |it: &Reading<'_>| {
             use Role::{Address, CallSign, Sac, Sic, Squawk, TimeOfDay, Track};
             [Sac, Sic, TimeOfDay, Track, Address, CallSign, Squawk].contains(&it.role)
@@ -61,41 +69,66 @@ impl Edition {
         pairs.chain(alone.map(|it| vec![it.clone()])).collect()
     }
 
-    /// The kinds of height that it has, in the order in which its `height` prefers them.
+    /// Its heights in metres, the one that a map prefers first.
     #[doc(hidden)]
-    pub fn height_roles(&self) -> Vec<Role> {
-        let preferred = self.marked(Role::Height).map(|path| self.height_role(path));
-        let is_marked = |role: &Role| self.marked(*role).next().is_some();
-        let mut roles: Vec<_> = preferred
-            .chain(HEIGHTS.into_iter().filter(is_marked))
-            .collect();
-        let mut seen = HashSet::new();
-        roles.retain(|role| seen.insert(*role));
-        roles
+    pub fn height_readings(&self) -> Vec<Reading<'_>> {
+        let mut marks: Vec<_> = HEIGHTS.iter().flat_map(|&it| self.marks_of(it)).collect();
+        marks.sort_by_key(|(_, mark)| self.preference(mark));
+        let readings = marks.into_iter().filter_map(|(role, mark)| {
+            let in_metres = self.reading(Role::Height, mark)?;
+            Some(Reading { role, ..in_metres })
+        });
+        readings.collect()
     }
 
-    /// What the field of a `height` mark is counted from: as another mark says, or else by its unit.
-    fn height_role(&self, path: &[String]) -> Role {
-        let is_marked = |role: &Role| self.marked(*role).any(|it| it == path);
-        let content = self.field_at(path).map(|field| &field.content);
-        HEIGHTS
-            .into_iter()
-            .find(is_marked)
-            .unwrap_or(match content {
-                Some(Content::Quantity(it)) if it.unit.as_str() == "FL" => Role::FlightLevel,
-                _ => Role::GeometricHeight,
+    /// Whether a track, address, call sign or squawk has another type than that of a target.
+    #[doc(hidden)]
+    pub fn has_odd_labels(&self) -> bool {
+        self.marks.iter().any(|mark| {
+            let field = self.field_at(&mark.path);
+            field.is_some_and(|it| match (mark.role, &it.content) {
+                (Role::Track, Content::Integer) => it.signed || it.bits > 32,
+                (Role::Address, Content::Hex) => it.bits != 24,
+                (Role::Squawk, Content::Text(TextKind::Octal)) => it.bits != 12,
+                (Role::CallSign, Content::Text(_)) => it.is_scalar() || it.bits > 120,
+                (Role::Track | Role::Address | Role::Squawk | Role::CallSign, _) => true,
+                _ => false,
             })
+        })
     }
 
-    fn reading<'a>(&self, mark: &'a Mark) -> Option<Reading<'a>> {
-        let role = match mark.role {
-            Role::Height => Some(self.height_role(&mark.path))
-                .filter(|&role| self.marked(role).all(|path| path != mark.path))?,
-            Role::Altitude | Role::OriginLatitude | Role::OriginLongitude | Role::OriginHeight => {
-                return None;
-            }
-            role => role,
+    /// The marks that count for a role, in order.
+    ///
+    /// A field that only `height` names is a flight level or a geometric height by its unit. Then
+    /// `height` gives the order too, so that a role that was inherited cannot outrank that field.
+    fn marks_of(&self, role: Role) -> Vec<(Role, &Mark)> {
+        let of = |role| self.marks.iter().filter(move |mark| mark.role == role);
+        let is_bare = |mark: &&Mark| {
+            HEIGHTS
+                .into_iter()
+                .flat_map(of)
+                .all(|it| it.path != mark.path)
         };
+        let implied = |mark: &Mark| match self.field_at(&mark.path).map(|it| &it.content) {
+            Some(Content::Quantity(it)) if it.unit.as_str() == "FL" => Role::FlightLevel,
+            _ => Role::GeometricHeight,
+        };
+        let bare = of(Role::Height).filter(is_bare);
+        let mut marks: Vec<_> = of(role)
+            .chain(bare.filter(|it| implied(it) == role))
+            .collect();
+        if marks.iter().any(|mark| mark.role != role) {
+            marks.sort_by_key(|mark| self.preference(mark));
+        }
+        marks.into_iter().map(|mark| (role, mark)).collect()
+    }
+
+    fn preference(&self, mark: &Mark) -> usize {
+        let place = self.marked(Role::Height).position(|it| it == mark.path);
+        place.unwrap_or(usize::MAX)
+    }
+
+    fn reading<'a>(&'a self, role: Role, mark: &'a Mark) -> Option<Reading<'a>> {
         let field = self.field_at(&mark.path)?;
         let conversion = match &field.content {
             _ if !mark.values.is_empty() => Conversion::YesOrNo,
@@ -115,9 +148,13 @@ impl Edition {
             _ if field.is_scalar() && role != Role::CallSign => Conversion::Scale(1.0, 1.0),
             _ => return None,
         };
+        let as_height = (self.marks.iter())
+            .filter(|it| it.role == Role::Height && it.path == mark.path && *it != mark);
+        let unless = [mark].into_iter().chain(as_height);
         Some(Reading {
             role,
             mark,
+            unless: unless.flat_map(|mark| &mark.unless).collect(),
             conversion,
         })
     }

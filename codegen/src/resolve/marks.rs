@@ -12,14 +12,25 @@ use crate::syntax::{self, File, Text};
 /// Lays the marks of a delta over the inherited ones, role by role.
 pub(super) fn inherit(file: &mut File, Keyed(added): Keyed<Several<syntax::Mark>>) {
     let Keyed(marks) = file.marks.get_or_insert(Keyed(Vec::new()));
+    let is_kind = |key: &str| HEIGHTS.iter().any(|role| role.key() == key);
+    let path = |mark: &syntax::Mark| mark.field.as_ref().map(|it| split_path(&it.value));
+    let paths = |marks: &[(Text, Several<syntax::Mark>)], is_wanted: &dyn Fn(&str) -> bool| {
+        let wanted = marks.iter().filter(|(key, _)| is_wanted(&key.value));
+        Vec::from_iter(wanted.flat_map(|(_, marks)| &marks.0).map(path))
+    };
+    let of_a_kind_before = paths(marks, &is_kind);
     marks.retain(|(old, _)| added.iter().all(|(new, _)| new.value != old.value));
-    // A delta's `height` names all its heights, so no inherited role may bring back another.
-    if let Some((_, Several(heights))) = added.iter().find(|(key, _)| key.value == "height") {
-        let path = |mark: &syntax::Mark| mark.field.as_ref().map(|it| split_path(&it.value));
-        for (key, Several(inherited)) in marks.iter_mut() {
-            if HEIGHTS.iter().any(|role| role.key() == key.value) {
-                inherited.retain(|mark| heights.iter().any(|it| path(it) == path(mark)));
-            }
+    let of_a_kind = [paths(marks, &is_kind), paths(&added, &is_kind)].concat();
+    let has_height = added.iter().any(|(key, _)| key.value == "height");
+    let heights = paths(&added, &|key| key == "height");
+    // Neither `height` nor a kind of height brings back a field that the delta took from the other.
+    for (key, Several(inherited)) in marks.iter_mut() {
+        if key.value == "height" {
+            inherited.retain(|it| {
+                of_a_kind.contains(&path(it)) || !of_a_kind_before.contains(&path(it))
+            });
+        } else if has_height && is_kind(&key.value) {
+            inherited.retain(|it| heights.contains(&path(it)));
         }
     }
     marks.extend(added);

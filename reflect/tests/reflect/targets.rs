@@ -66,6 +66,30 @@ fn the_height_of_a_delta_is_not_outranked_by_what_it_inherits() {
     let delta = "{ category: 250, edition: 1.1, extends: 1.0, marks: { height: 040 } }";
     let found = target(&[&base, delta], json!({ "I030": 12, "I040": 1000 }));
     assert_eq!(found, json!({ "local_height": 304.8 }));
+
+    let base = format!("{ITEMS}marks: {{ height: 030, geometric_height: 030 }}");
+    let both = json!({ "I030": 12, "I040": 1000 });
+    let with = |marks: &str| {
+        let delta = format!("{{ category: 250, edition: 1.1, extends: 1.0, marks: {marks} }}");
+        target(&[&base, &delta], both.clone())
+    };
+    assert_eq!(
+        with("{ height: [040, 030] }"),
+        json!({ "geometric_height": 304.8 })
+    );
+    assert_eq!(
+        with("{ height: [030, 040] }"),
+        json!({ "geometric_height": 365.76 })
+    );
+    // Nor does the inherited `height` bring back what the delta took from a role.
+    assert_eq!(
+        with("{ geometric_height: 040 }"),
+        json!({ "geometric_height": 304.8 })
+    );
+    assert_eq!(
+        with("{ height: { field: 030, unless: { field: 030, in: [12] } } }"),
+        json!({})
+    );
 }
 
 #[test]
