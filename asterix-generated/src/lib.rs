@@ -31,12 +31,15 @@
 //! | `cat019`, `cat020`, `cat063`, `modes`, `std` | the default |
 //! | `cat001` to `cat247`, `all` | one category, or all that are bundled |
 //! | `serde` | `Serialize` and `Deserialize`, in the JSON form of the `asterix` command |
+//! | `recording` | `asterix-recording` as the module `recording`: files, captures and sockets |
 #![cfg_attr(not(feature = "std"), no_std)]
 
 pub mod meaning;
 #[cfg(feature = "modes")]
 pub mod modes;
 
+#[cfg(feature = "recording")]
+pub use asterix_recording as recording;
 pub use asterix_runtime::{
     AnyRecords, AsciiText, Block, BlockEntry, BlockWriter, Blocks, CallSign, Codec, Decoder,
     Entries, Error, ErrorKind, Finding, FindingKind, Hex, IcaoText, Length, List, Octal, Octets,
@@ -50,10 +53,6 @@ mod generated {
 pub use generated::*;
 
 /// Runs the examples of the manual as tests.
-#[cfg(all(doctest, feature = "cat020"))]
-#[doc = include_str!("../../docs/crate.md")]
-struct Manual;
-
 #[cfg(all(doctest, feature = "modes"))]
 #[doc = include_str!("../../docs/mode-s.md")]
 struct ModeSManual;

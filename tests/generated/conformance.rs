@@ -48,9 +48,9 @@ fn assert_same(expected: &Value, actual: &Value, place: &str) {
 /// The JSON of an expansion, after a check that it leads back to the same octets.
 fn view(category: u8, edition: &str, content: &Octets) -> Value {
     macro_rules! views {
-        ($($feature:literal $number:literal $edition:literal $module:ident::$view:ident,)*) => {
+        ($($(#[$gate:meta])? $number:literal $edition:literal $module:ident::$view:ident,)*) => {
             match (category, edition) {
-                $(#[cfg(feature = $feature)]
+                $($(#[$gate])?
                 ($number, $edition) => {
                     use asterix_generated::$module::$view::Expansion;
                     let json = serde_json::to_value(content.view::<Expansion>().unwrap()).unwrap();
@@ -63,14 +63,14 @@ fn view(category: u8, edition: &str, content: &Octets) -> Value {
         };
     }
     views! {
-        "cat020" 20 "1.3" cat020::ref_v1_3,
-        "cat021" 21 "1.4" cat021::ref_v1_4,
-        "cat021" 21 "1.5" cat021::ref_v1_5,
-        "cat048" 48 "1.11" cat048::ref_v1_11,
-        "cat048" 48 "1.12" cat048::ref_v1_12,
-        "cat048" 48 "1.13" cat048::ref_v1_13,
-        "cat062" 62 "1.2" cat062::ref_v1_2,
-        "cat062" 62 "1.3" cat062::ref_v1_3,
+        20 "1.3" cat020::ref_v1_3,
+        #[cfg(feature = "all")] 21 "1.4" cat021::ref_v1_4,
+        #[cfg(feature = "all")] 21 "1.5" cat021::ref_v1_5,
+        #[cfg(feature = "all")] 48 "1.11" cat048::ref_v1_11,
+        #[cfg(feature = "all")] 48 "1.12" cat048::ref_v1_12,
+        #[cfg(feature = "all")] 48 "1.13" cat048::ref_v1_13,
+        #[cfg(feature = "all")] 62 "1.2" cat062::ref_v1_2,
+        #[cfg(feature = "all")] 62 "1.3" cat062::ref_v1_3,
     }
 }
 

@@ -4,6 +4,8 @@ mod agreement;
 mod airport;
 mod blocks;
 mod conformance;
+#[cfg(feature = "all")]
+mod examples;
 mod figures;
 mod meaning;
 mod modes_frames;

@@ -13,7 +13,7 @@ pub fn octets(hex: &str) -> Vec<u8> {
 /// A path in `../shared`, which has to be there.
 pub fn shared(path: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../shared")
+        .join("../../shared")
         .join(path);
     assert!(path.exists(), "{} is missing", path.display());
     path

@@ -85,7 +85,7 @@ fn a_flight_status_tells_the_ground_only_where_it_knows() {
 }
 
 #[test]
-#[cfg(feature = "cat048")]
+#[cfg(feature = "all")]
 fn a_radar_plot_is_converted_from_nautical_miles() {
     let items = json!({
         "I040": { "RHO": 10, "THETA": 90 }, "I200": { "GSP": 0.125, "HDG": 270 },
@@ -101,7 +101,7 @@ fn a_radar_plot_is_converted_from_nautical_miles() {
 }
 
 #[test]
-#[cfg(feature = "cat021")]
+#[cfg(feature = "all")]
 fn a_void_value_gives_way_to_the_next_field_of_its_role() {
     let items = json!({
         "I077": 20, "I073": 19, "I140": 204793.75,
@@ -115,7 +115,7 @@ fn a_void_value_gives_way_to_the_next_field_of_its_role() {
 }
 
 #[test]
-#[cfg(feature = "cat062")]
+#[cfg(feature = "all")]
 fn a_track_takes_the_call_sign_of_its_plan_and_no_corrected_altitude_as_a_level() {
     let items = json!({
         "I380": { "ID": "" }, "I390": { "CS": "AFR72TP" }, "I135": { "QNH": 1, "CTB": 30 },
