@@ -76,6 +76,42 @@ pub(crate) fn fills(payload: &[u8]) -> bool {
     true
 }
 
+/// How many octets at the start of `payload` are whole blocks.
+pub(crate) fn whole(payload: &[u8]) -> usize {
+    let mut end = 0;
+    while let Some(length) = length(&payload[end..]) {
+        end += length;
+    }
+    end
+}
+
+pub(crate) fn is_published(category: u8) -> bool {
+    matches!(category, 1..=4 | 7..=11 | 15..=21 | 23 | 25 | 30..=32 | 34 | 48 | 61..=63 | 65 | 150 | 205 | 240 | 247 | 252 | 253)
+}
+
+/// Whether `octets` start as nearly all blocks do: a published category, and a record that names its source.
+pub(crate) fn opens(octets: &[u8]) -> bool {
+    const WITH_SOURCE: usize = HEADER + 3;
+    Header::read(octets).is_some_and(|header| {
+        is_published(header.category) && (WITH_SOURCE..=USUAL_LENGTH).contains(&header.length)
+    }) && octets.get(HEADER).is_some_and(|&presence| presence >= 0x80)
+}
+
+/// The whole blocks at the start of `octets` that each [`opens`].
+pub(crate) fn telling(mut octets: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || octets.split_off(..length(octets).filter(|_| opens(octets))?))
+}
+
+/// What follows the [`telling`] blocks.
+pub(crate) fn after_telling(octets: &[u8]) -> &[u8] {
+    &octets[telling(octets).map(<[u8]>::len).sum()..]
+}
+
+/// Whether `octets` are [`telling`] blocks and nothing else.
+pub(crate) fn is_beyond_chance(octets: &[u8]) -> bool {
+    !octets.is_empty() && after_telling(octets).is_empty()
+}
+
 /// The categories that are likely in an input: the published ones, and those that it has shown.
 ///
 /// They only weigh guesses about where blocks start. No block is refused for its category.
@@ -93,9 +129,7 @@ pub(crate) struct Likely {
 impl Default for Likely {
     fn default() -> Self {
         Self {
-            likely: std::array::from_fn(
-                |category| matches!(category, 1..=4 | 7..=11 | 15..=21 | 23 | 25 | 30..=32 | 34 | 48 | 61..=63 | 65 | 150 | 205 | 240 | 247 | 252 | 253),
-            ),
+            likely: std::array::from_fn(|category| is_published(category as u8)),
             seen: [false; 256],
             longest: [0; 256],
             lengths: Box::new([0; 1024]),

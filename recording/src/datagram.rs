@@ -1,6 +1,46 @@
 //! A UDP payload: data blocks, bare or in ORADIS frames.
 
-use crate::{Cause, Origin, block, queue::Queue, stream::layout::ORADIS_HEADER};
+use crate::{Addresses, Cause, Origin, block, queue::Queue, stream::layout::ORADIS_HEADER};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Datagram<'a> {
+    pub addresses: Addresses,
+    pub payload: &'a [u8],
+    /// The payload's length by the UDP header.
+    pub length: usize,
+    /// Why it is not whole, if it is not.
+    pub cut: Option<Cause>,
+    /// Whether the capture has just had the same packet.
+    pub repeated: bool,
+    pub origin: Origin,
+}
+
+/// A datagram that waits for later ones to show what it is.
+pub(crate) struct Kept {
+    rest: Datagram<'static>,
+    pub payload: Vec<u8>,
+}
+
+impl Kept {
+    /// Copies the payload into `buffer`.
+    pub fn new(datagram: &Datagram<'_>, mut buffer: Vec<u8>) -> Self {
+        datagram.payload.clone_into(&mut buffer);
+        Self {
+            rest: Datagram {
+                payload: &[],
+                ..*datagram
+            },
+            payload: buffer,
+        }
+    }
+
+    pub fn datagram(&self) -> Datagram<'_> {
+        Datagram {
+            payload: &self.payload,
+            ..self.rest
+        }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Default)]
 pub(crate) enum Wrapping {
@@ -45,9 +85,12 @@ impl Wrapping {
         (block::Header::read(blocks)?.length + ORADIS_HEADER == length).then_some(Self::Oradis)
     }
 
-    /// Adds the events of one datagram. `cut` is why its end is missing, if it is.
-    pub fn unwrap(self, payload: &[u8], cut: Option<Cause>, origin: Origin, queue: &mut Queue) {
-        let mut rest = payload;
+    /// Adds the events of one datagram.
+    pub fn unwrap(self, datagram: &Datagram<'_>, queue: &mut Queue) {
+        if !queue.admits(datagram.repeated) {
+            return;
+        }
+        let (mut rest, cut, origin) = (datagram.payload, datagram.cut, datagram.origin);
         if self == Self::Oradis {
             queue.totals.oradis_datagrams += 1;
             while let Some((blocks, after)) = oradis_frame(rest) {

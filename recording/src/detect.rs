@@ -12,12 +12,11 @@ use crate::{
         GPS_HEADER,
         layout::{FINAL_TRAILER, Layout},
         rff,
+        variant::REACH,
     },
-    text::{self, Sniffed},
+    text::{self, Sniffed, spelling::Spelling},
 };
 
-/// How far in a recording with a damaged start is searched for a frame.
-const REACH: usize = 4096;
 /// The evidence, in bits, that it takes to call input raw.
 const CONVINCING: u32 = 10;
 /// So many blocks are weighed for that.
@@ -44,6 +43,8 @@ const FOREIGN: &[(&[u8], &str)] = &[
     (b"\x89PNG", "a PNG image"),
     (b"\xff\xd8\xff", "a JPEG image"),
     (b"\x7fELF", "a program"),
+    (b"!<arch>\n", "an ar archive"),
+    (b"\xde\x12\x04\x95", "a message catalogue"),
     (b"SQLite", "an SQLite database"),
 ];
 
@@ -51,58 +52,80 @@ fn unrecognised(looks_like: Option<&'static str>) -> Error {
     Error::Unrecognised { looks_like }
 }
 
+/// A format, and for text that is not plain hex or AVR, how it is spelt.
+pub(crate) type Detected = (Format, Option<Spelling>);
+
 /// The format of input that is known to be text.
-pub(crate) fn text_format(input: &mut Input<impl Read>) -> Result<Format, Error> {
-    match text::sniff(input) {
-        Sniffed::Format(format) => Ok(format),
+pub(crate) fn text_format(input: &mut Input<impl Read>) -> Result<Detected, Error> {
+    of_text(text::sniff(input))
+}
+
+fn of_text(sniffed: Sniffed) -> Result<Detected, Error> {
+    match sniffed {
+        Sniffed::Format(format) => Ok((format, None)),
+        Sniffed::Spelt(spelling) => Ok((spelling.format(), Some(spelling))),
         Sniffed::Other(what) => Err(unrecognised(Some(what))),
+        Sniffed::Ambiguous => Err(Error::HexOrDecimal),
         Sniffed::Binary => Err(unrecognised(None)),
     }
 }
 
-pub(crate) fn format(input: &mut Input<impl Read>) -> Result<Format, Error> {
+pub(crate) fn format(input: &mut Input<impl Read>) -> Result<Detected, Error> {
+    if let Some(format) = by_file_header(input)? {
+        return Ok((format, None));
+    }
+    let likely = Likely::default();
+    let format = match text::sniff(input) {
+        Sniffed::Other(_) if is_gps(input, &likely) => Format::Gps,
+        Sniffed::Binary if rff::has_dates(input) => Format::Rff,
+        Sniffed::Binary => by_frames(input, &likely)?,
+        text => return of_text(text),
+    };
+    Ok((format, None))
+}
+
+fn by_file_header(input: &mut Input<impl Read>) -> Result<Option<Format>, Error> {
     if input.peek(1).is_empty() {
-        return Ok(Format::Raw);
+        return Ok(Some(Format::Raw));
     }
     if capture::has_magic(input) {
-        return Ok(Format::Pcap);
+        return Ok(Some(Format::Pcap));
     }
     if let Some((_, what)) = FOREIGN.iter().find(|(magic, _)| input.starts_with(magic)) {
         return Err(unrecognised(Some(what)));
     }
+    // Its first two octets are Python's version.
+    if input.octet(1) == Some(0x0d)
+        && input.get(2, 2) == Some(b"\r\n")
+        && input.get(5, 3) == Some(&[0; 3])
+    {
+        return Err(unrecognised(Some("compiled Python")));
+    }
     if input.starts_with(&[0xcd; 16]) {
-        return Ok(Format::Gps);
+        return Ok(Some(Format::Gps));
     }
-    let dated = rff::has_dates(input);
-    if dated && Layout::Rff.sound_length(input, rff::HEADER).is_some() {
-        return Ok(Format::Rff);
-    }
-    let likely = Likely::default();
-    match text::sniff(input) {
-        Sniffed::Format(format) => return Ok(format),
-        Sniffed::Other(what) => {
-            return if is_gps(input, &likely) {
-                Ok(Format::Gps)
-            } else {
-                Err(unrecognised(Some(what)))
-            };
-        }
-        Sniffed::Binary if dated => return Ok(Format::Rff),
-        Sniffed::Binary => {}
-    }
-    match by_first_frame(input, &likely) {
-        Some(Format::Raw) => return Ok(by_inner_frame(input, &likely).unwrap_or(Format::Raw)),
+    let is_rff = rff::has_dates(input)
+        && (Layout::RFFS.iter()).any(|layout| layout.sound_length(input, rff::HEADER).is_some());
+    Ok(is_rff.then_some(Format::Rff))
+}
+
+fn by_frames(input: &mut Input<impl Read>, likely: &Likely) -> Result<Format, Error> {
+    match by_first_frame(input, likely) {
+        Some(Format::Raw) => return Ok(by_inner_frame(input, likely).unwrap_or(Format::Raw)),
         Some(format) => return Ok(format),
         None => {}
     }
     if input.get(257, 5) == Some(b"ustar") {
         return Err(unrecognised(Some("a tar archive")));
     }
-    after_damage(input, &likely)
+    after_damage(input, likely)
         .ok_or_else(|| unrecognised(block::is_blank(input.peek(REACH)).then_some("only zeros")))
 }
 
 fn by_first_frame(input: &mut Input<impl Read>, likely: &Likely) -> Option<Format> {
+    if is_rec(input) {
+        return Some(Format::Rec);
+    }
     // As a frame's length, such a CAT and LEN would mean thousands of octets, which a live feed should not wait for.
     let start = input.peek(block::HEADER);
     if likely.starts(start) && start[0] >= 8 && start[1] < 2 && start[2] != 0 {
@@ -131,6 +154,26 @@ fn by_first_frame(input: &mut Input<impl Read>, likely: &Likely) -> Option<Forma
         });
     }
     is_raw(input, likely).then_some(Format::Raw)
+}
+
+/// Whether two frames, or the only one, are blocks behind their length. Raw input fails this within its first block.
+fn is_rec(input: &mut Input<impl Read>) -> bool {
+    let is_tiny_block =
+        Header::at(input, 0).is_some_and(|it| it.category != 0 && (3..6).contains(&it.length));
+    let opens = |input: &mut Input<_>| {
+        input.get(2, block::HEADER + 1).is_some_and(|start| {
+            start[block::HEADER] != 0
+                && Header::read(start)
+                    .is_some_and(|it| it.is_usual() || block::is_published(it.category))
+        })
+    };
+    (!is_tiny_block || input.octet(3) == Some(0))
+        && opens(input)
+        && !input.get(0, block::HEADER + 1).is_some_and(block::opens)
+        && Layout::RECS.iter().any(|layout| {
+            let length = layout.sound_length(input, 0);
+            length.is_some_and(|length| layout.goes_on(input, length))
+        })
 }
 
 /// The stump of a frame may start as a block does, but then another frame starts inside that block.

@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use crate::{Format, Time};
+use crate::{Cause, Format, Place, Time};
 
 /// Why reading or writing cannot go on.
 #[derive(Debug)]
@@ -10,12 +10,24 @@ use crate::{Format, Time};
 pub enum Error {
     /// The file, pipe or socket failed.
     Io(io::Error),
+    /// From [`Reader::next_block`](crate::Reader::next_block) only: damaged input, after which reading can go on.
+    #[non_exhaustive]
+    Damage {
+        /// What is wrong.
+        cause: Cause,
+        /// Where it is.
+        place: Place,
+    },
     /// The input fits no format.
     #[non_exhaustive]
     Unrecognised {
         /// What it seems to be instead, such as "JSON".
         looks_like: Option<&'static str>,
     },
+    /// The text is data blocks both in hex and in decimal, so the format has to be given.
+    HexOrDecimal,
+    /// [`Format::Record`] was given without a category.
+    NoCategory,
     /// The input lacks the file header of its format.
     BadHeader(Format),
     /// No format has this name.
@@ -32,7 +44,7 @@ pub enum Error {
     },
     /// The format cannot hold this time.
     TimeOutOfRange(Time),
-    /// A UDP address or socket option is wrong.
+    /// An address or socket option is wrong.
     #[non_exhaustive]
     BadAddress {
         /// As it was given.
@@ -46,6 +58,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Io(error) => error.fmt(f),
+            Self::Damage { cause, place } => write!(f, "{place}: {cause}"),
             Self::Unrecognised { looks_like } => {
                 write!(
                     f,
@@ -54,6 +67,10 @@ impl fmt::Display for Error {
                 )?;
                 looks_like.map_or(Ok(()), |what| write!(f, ": it looks like {what}"))
             }
+            Self::HexOrDecimal => {
+                f.write_str("the numbers are data blocks both in hex and in decimal")
+            }
+            Self::NoCategory => f.write_str("records without CAT and LEN need a category"),
             Self::BadHeader(format) => write!(
                 f,
                 "the input does not start with a whole {format} file header"

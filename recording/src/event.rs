@@ -53,6 +53,15 @@ impl Block<'_> {
     }
 }
 
+impl<'a> From<Block<'a>> for asterix_runtime::Block<'a> {
+    fn from(block: Block<'a>) -> Self {
+        let first = asterix_runtime::blocks(block.octets).next();
+        first
+            .and_then(Result::ok)
+            .expect("a reader gives only whole blocks")
+    }
+}
+
 /// A Mode S frame. Its parity is not checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -135,6 +144,10 @@ pub enum Cause {
     UnknownVersion(u16),
     /// The gzip stream is cut short or corrupt, which ends the input.
     BrokenGzip,
+    /// A capture lacks segments of a TCP stream. The octets are those of the block that they cut.
+    MissingSegments,
+    /// A line of a log or of pasted data does not spell what the others do. The octets are its text.
+    BadLine,
 }
 
 impl Cause {
@@ -146,6 +159,7 @@ impl Cause {
                 | Self::OffsetJump { .. }
                 | Self::BadRepeat
                 | Self::BadAvrLine
+                | Self::BadLine
                 | Self::BrokenFrame
                 | Self::FrameCutShort
                 | Self::PreviousPacketShort
@@ -176,6 +190,8 @@ impl fmt::Display for Cause {
             Self::SnapLength => "the packet was cut by the capture's snap length",
             Self::BadPacketLength => "the packet's IP or UDP length does not fit it",
             Self::MissingFragments => "IP fragments of the datagram are missing or disagree",
+            Self::MissingSegments => "TCP segments before this one are missing",
+            Self::BadLine => "the line does not hold whole data in the form of the others",
             Self::BrokenFrame => "the frame is broken",
             Self::FrameCutShort => "the frame is cut short by the end of the input",
             Self::PreviousPacketShort => "the packet before this one lacks octets, so its values may be wrong",
@@ -197,8 +213,10 @@ pub struct Origin {
     pub frame: u64,
     /// Whether it is the last event of that frame.
     pub ends_frame: bool,
-    /// The UDP addresses, from a capture or a socket.
+    /// The UDP or TCP addresses, from a capture or a socket.
     pub addresses: Option<Addresses>,
+    /// What a frame of `final` or `ioss-seq` says beside its time.
+    pub recorder: Option<Recorder>,
 }
 
 impl Origin {
@@ -209,6 +227,29 @@ impl Origin {
             frame: 0,
             ends_frame: false,
             addresses: None,
+            recorder: None,
+        }
+    }
+}
+
+/// What a recorder notes with each frame of `final`. The default is status 0, line 1 and day 0.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Recorder {
+    /// Its error code, which is 0 for none.
+    pub status: u8,
+    /// The line or board on which the frame came.
+    pub line: u8,
+    /// The midnights since the recording began, modulo 256. Some recorders leave it 0.
+    pub day: u8,
+}
+
+impl Default for Recorder {
+    fn default() -> Self {
+        Self {
+            status: 0,
+            line: 1,
+            day: 0,
         }
     }
 }
@@ -294,7 +335,7 @@ impl fmt::Display for Time {
     }
 }
 
-/// The two ends of a UDP datagram.
+/// The two ends of a UDP datagram or a TCP stream.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Addresses {
@@ -312,34 +353,4 @@ impl Addresses {
             destination,
         }
     }
-}
-
-/// Counts of what has been read so far.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Totals {
-    /// Frames, datagrams or lines that gave events.
-    pub frames: u64,
-    /// Data blocks.
-    pub blocks: u64,
-    /// 1090 MHz frames.
-    pub mode_s_frames: u64,
-    /// Damaged places. Further pieces of one do not count.
-    pub damaged: u64,
-    /// Octets in damage.
-    pub damaged_octets: u64,
-    /// Zero octets at the end of a datagram, frame or file.
-    pub padding_octets: u64,
-    /// Packets of a capture, or datagrams of a feed.
-    pub packets: u64,
-    /// Packets that are not UDP.
-    pub skipped_not_udp: u64,
-    /// UDP datagrams that are not ASTERIX.
-    pub skipped_not_asterix: u64,
-    /// UDP datagrams left out by the port or source filter.
-    pub skipped_by_filter: u64,
-    /// AVR lines that hold a Mode A/C reply or a receiver's heartbeat.
-    pub skipped_mode_ac: u64,
-    /// Datagrams that held ORADIS frames.
-    pub oradis_datagrams: u64,
 }

@@ -12,7 +12,7 @@ pub enum Format {
     Raw,
     /// Data blocks as hexadecimal text.
     Hex,
-    /// A pcap or pcapng capture of UDP traffic.
+    /// A pcap or pcapng capture.
     Pcap,
     /// Frames with a time of day and a trailer, also called IOSS.
     Final,
@@ -26,10 +26,18 @@ pub enum Format {
     Gps,
     /// 1090 MHz frames as text, one a line.
     Avr,
+    /// Payloads that each follow a length of two octets.
+    Rec,
+    /// Data blocks as a list of decimal numbers.
+    Decimal,
+    /// Data blocks as base64 text.
+    Base64,
+    /// Lines of hex that are records without CAT and LEN. It needs a [category](crate::ReadOptions::category).
+    Record,
 }
 
 impl Format {
-    /// Every format that can be read.
+    /// Every format that can be read by itself, which [`Record`](Self::Record) cannot.
     pub const ALL: &[Self] = &[
         Self::Raw,
         Self::Hex,
@@ -40,6 +48,9 @@ impl Format {
         Self::Oradis,
         Self::Gps,
         Self::Avr,
+        Self::Rec,
+        Self::Decimal,
+        Self::Base64,
     ];
 
     /// Every format that can be written.
@@ -57,7 +68,18 @@ impl Format {
             Self::Oradis => "oradis",
             Self::Gps => "gps",
             Self::Avr => "avr",
+            Self::Rec => "rec",
+            Self::Decimal => "decimal",
+            Self::Base64 => "base64",
+            Self::Record => "record",
         }
+    }
+
+    pub(crate) fn is_text(self) -> bool {
+        matches!(
+            self,
+            Self::Hex | Self::Avr | Self::Decimal | Self::Base64 | Self::Record
+        )
     }
 
     pub(crate) fn list(formats: &[Self]) -> String {
@@ -78,6 +100,7 @@ impl FromStr for Format {
     fn from_str(name: &str) -> Result<Self, Error> {
         match name.to_ascii_lowercase().as_str() {
             "pcapng" => Ok(Self::Pcap),
+            "record" => Ok(Self::Record),
             "ioss" => Ok(Self::Final),
             lower => Self::ALL
                 .iter()

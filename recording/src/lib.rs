@@ -21,7 +21,7 @@
 //! # Ok::<(), asterix_recording::Error>(())
 //! ```
 //!
-//! [`udp`] does the same for live feeds.
+//! [`udp`] does the same for a live feed, and [`feed`] for several, over TCP too.
 //!
 //! A receive time with a date is a [`Timestamp`] of [jiff 1](https://docs.rs/jiff/1), which is re-exported here.
 
@@ -29,8 +29,10 @@ mod block;
 mod capture;
 mod datagram;
 mod detect;
+mod envelope;
 mod error;
 mod event;
+pub mod feed;
 mod format;
 mod gzip;
 mod input;
@@ -38,15 +40,20 @@ mod lookahead;
 mod queue;
 mod reader;
 mod recovery;
+mod splitter;
 mod stream;
 mod text;
+mod totals;
 pub mod udp;
 mod writer;
 
 pub use error::Error;
-pub use event::{Addresses, Block, Cause, Damage, Event, ModeSFrame, Origin, Place, Time, Totals};
+pub use event::{
+    Addresses, Block, Cause, Damage, Event, ModeSFrame, Origin, Place, Recorder, Time,
+};
 pub use format::Format;
 pub use jiff::Timestamp;
 pub use reader::{ReadOptions, Reader};
 pub use text::TextDecoder;
+pub use totals::Totals;
 pub use writer::Writer;

@@ -27,6 +27,7 @@ pub(crate) struct Queue {
     entries: Vec<Entry>,
     taken: usize,
     pub totals: Totals,
+    pub drops_duplicates: bool,
 }
 
 impl Queue {
@@ -40,6 +41,21 @@ impl Queue {
         self.octets.clear();
         self.entries.clear();
         self.taken = 0;
+    }
+
+    /// Whether the next event is a block, or the first piece of damage.
+    pub fn starts_block_or_damage(&self) -> bool {
+        let next = self.entries.get(self.taken).map(|entry| entry.kind);
+        matches!(
+            next,
+            Some(
+                Kind::Block
+                    | Kind::Damage {
+                        continued: false,
+                        ..
+                    }
+            )
+        )
     }
 
     #[inline]
@@ -88,6 +104,25 @@ impl Queue {
             origin.place = origin.place.after(payload.len() - rest.len());
             self.damage(block::fault(rest), rest, origin, false);
         }
+    }
+
+    /// Counts a packet that is `repeated`, and returns whether to read it.
+    pub fn admits(&mut self, repeated: bool) -> bool {
+        self.totals.duplicates += u64::from(repeated);
+        !(repeated && self.drops_duplicates)
+    }
+
+    /// Counts what a sender or a log put around the blocks of one frame.
+    pub fn envelope(&mut self, header: usize, trailer: usize) {
+        self.totals.enveloped_frames += 1;
+        self.totals.header_octets += header as u64;
+        self.totals.trailer_octets += trailer as u64;
+    }
+
+    /// Notes that a skipped packet is of a `kind` that may hide ASTERIX.
+    pub fn unopened(&mut self, kind: &'static str) {
+        self.totals.unopened += 1;
+        self.totals.first_unopened.get_or_insert(kind);
     }
 
     pub fn mode_s(&mut self, octets: &[u8], ticks: Option<u64>, origin: Origin) {

@@ -8,13 +8,16 @@ use std::{
 use crate::{
     Cause, Error, Event, Format, Origin, Place, Totals,
     capture::{self, Capture},
-    detect,
+    detect::{self, Detected},
     gzip::{self, Gunzip},
     input::Input,
     lookahead::Lookahead,
     queue::Queue,
     stream::{Stream, layout::Layout},
-    text::{self, Avr, Hex, TextDecoder},
+    text::{
+        self, Avr, Hex, Log, Notation, TextDecoder,
+        spelling::{self, Effort, Found, Spelling},
+    },
 };
 
 /// How to read. The default detects the format and keeps every port.
@@ -22,6 +25,8 @@ use crate::{
 pub struct ReadOptions {
     format: Option<Format>,
     ports: Vec<u16>,
+    category: Option<u8>,
+    drops_duplicates: bool,
 }
 
 impl ReadOptions {
@@ -37,10 +42,24 @@ impl ReadOptions {
         self
     }
 
-    /// Keeps only a capture's datagrams from or to these UDP ports, and takes all of those for ASTERIX.
+    /// Keeps only a capture's traffic from or to these ports, and takes all of it for ASTERIX.
     #[must_use]
     pub fn ports(mut self, ports: impl IntoIterator<Item = u16>) -> Self {
         self.ports.extend(ports);
+        self
+    }
+
+    /// Gives the category of the records in [`Format::Record`].
+    #[must_use]
+    pub fn category(mut self, category: impl Into<Option<u8>>) -> Self {
+        self.category = category.into();
+        self
+    }
+
+    /// Leaves out the packets that a capture holds once more. They are [counted](Totals::duplicates) either way.
+    #[must_use]
+    pub fn drop_duplicates(mut self, drop: bool) -> Self {
+        self.drops_duplicates = drop;
         self
     }
 }
@@ -65,18 +84,43 @@ enum Container {
     Stream(Box<Stream>),
     Capture(Box<Capture>),
     Hex(Box<Hex>),
+    Log(Box<Log>),
     Avr(Avr),
     Ended,
 }
 
 impl Container {
-    fn open(format: Format, ports: &[u16], input: &mut Input<impl Read>) -> Result<Self, Error> {
+    fn open(
+        (format, spelling): Detected,
+        options: &ReadOptions,
+        input: &mut Input<impl Read>,
+    ) -> Result<Self, Error> {
+        let pasted = |notation| Ok(Self::Hex(Box::new(Hex::pasted(notation))));
+        match spelling {
+            Some(Spelling::Pasted(notation)) => return pasted(notation),
+            Some(Spelling::Log(notation, header)) => {
+                return Ok(Self::Log(Box::new(Log::of_blocks(notation, header))));
+            }
+            None => {}
+        }
         let layout = match format {
             _ if input.peek(1).is_empty() => return Ok(Self::Ended),
             Format::Hex => return Ok(Self::Hex(Box::default())),
             Format::Avr => return Ok(Self::Avr(Avr::default())),
-            Format::Pcap => return Ok(Self::Capture(Box::new(Capture::open(input, ports)?))),
+            Format::Pcap => {
+                return Ok(Self::Capture(Box::new(Capture::open(
+                    input,
+                    &options.ports,
+                )?)));
+            }
+            Format::Decimal => return pasted(Notation::Decimal),
+            Format::Base64 => return pasted(Notation::Base64),
+            Format::Record => {
+                let category = options.category.ok_or(Error::NoCategory)?;
+                return Ok(Self::Log(Box::new(Log::of_records(category))));
+            }
             Format::Raw => Layout::Raw,
+            Format::Rec => Layout::RECS[0],
             Format::Final => Layout::Final,
             Format::IossSeq => Layout::IossSeq,
             Format::Rff => Layout::Rff,
@@ -84,6 +128,17 @@ impl Container {
             Format::Gps => Layout::Gps,
         };
         Ok(Self::Stream(Box::new(Stream::open(layout, input)?)))
+    }
+}
+
+/// The spelling of text whose format was given. Where detection would agree, both read alike.
+fn spelling_of(format: Format, input: &mut Input<impl Read>) -> Option<Spelling> {
+    match detect::text_format(input) {
+        Ok((found, spelling)) if found == format => spelling,
+        _ => match spelling::find(input, Some(format), Effort::Last) {
+            Found::One(spelling) => Some(spelling),
+            _ => None,
+        },
     }
 }
 
@@ -110,24 +165,27 @@ impl<R: Read> Reader<R> {
         if gzip {
             input = Input::new(Source::Gzip(Box::new(Gunzip::new(input))));
         }
-        let encoded = matches!(options.format, None | Some(Format::Hex | Format::Avr))
-            && text::is_marked_or_wide(&mut input);
+        let encoded =
+            options.format.is_none_or(Format::is_text) && text::is_marked_or_wide(&mut input);
         if encoded {
             input = Input::new(Source::Text(Box::new(TextDecoder::new(input))));
         }
-        let format = match options.format {
-            Some(Format::Oradis) if capture::has_magic(&mut input) => Ok(Format::Pcap),
-            Some(format) => Ok(format),
+        let detected = match options.format {
+            Some(Format::Oradis) if capture::has_magic(&mut input) => Ok((Format::Pcap, None)),
+            Some(format @ (Format::Hex | Format::Decimal | Format::Base64)) => {
+                Ok((format, spelling_of(format, &mut input)))
+            }
+            Some(format) => Ok((format, None)),
             None if encoded => detect::text_format(&mut input),
             None => detect::format(&mut input),
         };
-        match format
-            .and_then(|format| Ok((format, Container::open(format, &options.ports, &mut input)?)))
-        {
+        let mut queue = Queue::default();
+        queue.drops_duplicates = options.drops_duplicates;
+        match detected.and_then(|it| Ok((it.0, Container::open(it, options, &mut input)?))) {
             Ok((format, container)) => Ok(Self {
                 input,
                 container,
-                queue: Queue::default(),
+                queue,
                 format,
                 gzip,
             }),
@@ -137,6 +195,31 @@ impl<R: Read> Reader<R> {
 
     /// The next event, or `None` at the end. An error means that the source failed, and ends the input.
     pub fn next_event(&mut self) -> Result<Option<Event<'_>>, Error> {
+        self.fill()?;
+        Ok(self.queue.pop())
+    }
+
+    /// The next data block, ready to be decoded, or `None` at the end. 1090 MHz frames are passed over.
+    ///
+    /// Each damaged place is an [`Error::Damage`], after which the next call goes on.
+    pub fn next_block(&mut self) -> Result<Option<asterix_runtime::Block<'_>>, Error> {
+        self.fill()?;
+        while !self.queue.starts_block_or_damage() && self.queue.pop().is_some() {
+            self.fill()?;
+        }
+        match self.queue.pop() {
+            Some(Event::Block(block)) => Ok(Some(block.into())),
+            Some(Event::Damage(damage)) => Err(Error::Damage {
+                cause: damage.cause,
+                place: damage.origin.place,
+            }),
+            _ => Ok(None),
+        }
+    }
+
+    /// Reads until there is an event, or to the end.
+    #[inline]
+    fn fill(&mut self) -> Result<(), Error> {
         while self.queue.is_empty() {
             let Self { input, queue, .. } = self;
             queue.clear();
@@ -144,9 +227,10 @@ impl<R: Read> Reader<R> {
                 Container::Stream(stream) => stream.step(input, queue),
                 Container::Capture(capture) => capture.step(input, queue),
                 Container::Hex(hex) => hex.step(input, queue),
+                Container::Log(log) => log.step(input, queue),
                 Container::Avr(avr) => avr.step(input, queue),
                 Container::Ended => match input.take_error() {
-                    None => return Ok(None),
+                    None => return Ok(()),
                     Some(error) if gzip::is_broken(&error) => {
                         queue.damage(
                             Cause::BrokenGzip,
@@ -164,7 +248,7 @@ impl<R: Read> Reader<R> {
                 self.container = Container::Ended;
             }
         }
-        Ok(self.queue.pop())
+        Ok(())
     }
 
     /// Whether the next call may have to wait for the source, which is the moment to flush output.
@@ -174,6 +258,7 @@ impl<R: Read> Reader<R> {
         // Text keeps its last line in the window until the next is asked for.
         let lent = match &self.container {
             Container::Hex(hex) => hex.lent(),
+            Container::Log(log) => log.lent(),
             Container::Avr(avr) => avr.lent(),
             _ => 0,
         };

@@ -9,7 +9,7 @@ use std::{
 use etherparse::PacketBuilder;
 
 use crate::{
-    Addresses, Error, Format, Time,
+    Addresses, Error, Format, Recorder, Time, block,
     event::SECONDS_A_DAY,
     stream::layout::{FINAL_HEADER, FINAL_TRAILER},
     udp,
@@ -32,6 +32,7 @@ pub struct Writer<W> {
     frame: Vec<u8>,
     /// The day of the first instant, from which `final` counts days.
     first_day: Option<i64>,
+    left_out: u64,
 }
 
 impl<W: Write> Writer<W> {
@@ -53,27 +54,59 @@ impl<W: Write> Writer<W> {
             format,
             frame: Vec::new(),
             first_day: None,
+            left_out: 0,
         })
     }
 
     /// Writes `payload` as one frame or packet, or in hex as a line for each block. It need not be sound blocks.
     ///
-    /// What the format has no place for is left out. A payload or time that does not fit is an error, and
-    /// nothing is written. The defaults are time zero, and 127.0.0.1:8600 at both ends.
+    /// What the format has no place for is left out. In raw that is also all after the payload's whole blocks,
+    /// since it would spoil the blocks that follow: see [`left_out`](Self::left_out). A payload or time that does
+    /// not fit is an error, and nothing is written. The defaults are time zero, and 127.0.0.1:8600 at both ends.
     pub fn write(
         &mut self,
         payload: &[u8],
         time: Option<Time>,
         addresses: Option<Addresses>,
     ) -> Result<(), Error> {
+        self.copy(payload, time, addresses, None)
+    }
+
+    /// As [`write`](Self::write), and in `final` with the status, line and day of a frame that was read.
+    pub fn copy(
+        &mut self,
+        payload: &[u8],
+        time: Option<Time>,
+        addresses: Option<Addresses>,
+        recorder: Option<Recorder>,
+    ) -> Result<(), Error> {
         self.frame.clear();
         match self.format {
             Format::Hex => hex_lines(payload, &mut self.frame),
-            Format::Final => final_frame(payload, time, self.day(time), &mut self.frame)?,
+            Format::Final => {
+                let recorder = recorder.unwrap_or_else(|| Recorder {
+                    day: self.day(time),
+                    ..Recorder::default()
+                });
+                final_frame(payload, time, recorder, &mut self.frame)?;
+            }
             Format::Pcap => pcap_record(payload, time, addresses, &mut self.frame)?,
-            _ => return Ok(self.out.write_all(payload)?),
+            _ => {
+                let (blocks, rest) = payload.split_at(block::whole(payload));
+                self.left_out += if block::is_blank(rest) {
+                    0
+                } else {
+                    rest.len() as u64
+                };
+                return Ok(self.out.write_all(blocks)?);
+            }
         }
         Ok(self.out.write_all(&self.frame)?)
+    }
+
+    /// How many octets were kept out of raw output so far, as they were neither whole blocks nor padding.
+    pub fn left_out(&self) -> u64 {
+        self.left_out
     }
 
     /// Flushes the output.
@@ -100,7 +133,7 @@ impl<W: Write> Writer<W> {
 fn hex_lines(mut payload: &[u8], out: &mut Vec<u8>) {
     let digit = |nibble: u8| b"0123456789abcdef"[usize::from(nibble)];
     while !payload.is_empty() {
-        let (line, rest) = payload.split_at(crate::block::length(payload).unwrap_or(payload.len()));
+        let (line, rest) = payload.split_at(block::length(payload).unwrap_or(payload.len()));
         out.extend(
             line.iter()
                 .flat_map(|octet| [digit(octet >> 4), digit(octet & 15)]),
@@ -113,7 +146,7 @@ fn hex_lines(mut payload: &[u8], out: &mut Vec<u8>) {
 fn final_frame(
     payload: &[u8],
     time: Option<Time>,
-    day: u8,
+    recorder: Recorder,
     out: &mut Vec<u8>,
 ) -> Result<(), Error> {
     let framing = FINAL_HEADER + FINAL_TRAILER.len();
@@ -131,8 +164,7 @@ fn final_frame(
         return Err(Error::TimeOutOfRange(time));
     }
     out.extend(length.to_be_bytes());
-    let (status, line) = (0, 1);
-    out.extend([status, line, day]);
+    out.extend([recorder.status, recorder.line, recorder.day]);
     out.extend(&(centiseconds as u32).to_be_bytes()[1..]);
     out.extend(payload);
     out.extend(FINAL_TRAILER);

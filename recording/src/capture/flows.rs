@@ -6,9 +6,9 @@ use std::{
 };
 
 use crate::{
-    Addresses, Cause, Origin,
+    Addresses, Cause,
     block::{self, Header, Likely},
-    datagram::Wrapping,
+    datagram::{Datagram, Kept, Wrapping},
     queue::Queue,
     udp::ASTERIX_PORT,
 };
@@ -24,24 +24,6 @@ const SERVICE_PORTS: &[u16] = &[
     3702, 5353, 5355,
 ];
 
-pub(super) struct Datagram<'a> {
-    pub addresses: Addresses,
-    pub payload: &'a [u8],
-    /// The payload's length by the UDP header.
-    pub length: usize,
-    /// Why it is not whole, if it is not.
-    pub cut: Option<Cause>,
-    pub origin: Origin,
-}
-
-/// A skipped datagram, which is read after all if its flow turns out to be ASTERIX.
-struct Held {
-    destination: SocketAddr,
-    payload: Vec<u8>,
-    cut: Option<Cause>,
-    origin: Origin,
-}
-
 /// What has gone to a destination that is not known to get ASTERIX.
 #[derive(Clone, Copy, Default)]
 struct Doubt {
@@ -54,8 +36,13 @@ pub(super) struct Flows {
     /// The destinations that have had a sound datagram.
     known: BTreeMap<SocketAddr, Wrapping>,
     doubts: BTreeMap<SocketAddr, Doubt>,
-    held: VecDeque<Held>,
+    /// Skipped datagrams, which are read after all if their flow turns out to be ASTERIX.
+    held: VecDeque<Kept>,
     likely: Likely,
+}
+
+fn uses(addresses: Addresses, ports: &[u16]) -> bool {
+    ports.contains(&addresses.source.port()) || ports.contains(&addresses.destination.port())
 }
 
 impl Flows {
@@ -77,28 +64,32 @@ impl Flows {
             .is_some()
     }
 
+    /// Whether ports were named, so that all traffic which is not left out is taken for ASTERIX.
+    pub fn has_filter(&self) -> bool {
+        !self.ports.is_empty()
+    }
+
+    pub fn leaves_out(&self, addresses: Addresses) -> bool {
+        self.has_filter() && !uses(addresses, &self.ports)
+    }
+
+    fn is_chosen(&self, addresses: Addresses) -> bool {
+        self.has_filter() || addresses.destination.port() == ASTERIX_PORT
+    }
+
+    /// Whether the port is that of another protocol.
+    pub fn is_service(&self, addresses: Addresses) -> bool {
+        !self.is_chosen(addresses) && uses(addresses, SERVICE_PORTS)
+    }
+
     pub fn datagram(&mut self, datagram: &Datagram<'_>, queue: &mut Queue) {
-        let &Datagram {
-            addresses,
-            payload,
-            cut,
-            origin,
-            ..
-        } = datagram;
-        let destination = addresses.destination;
-        let uses = |ports: &[u16]| {
-            ports.contains(&addresses.source.port()) || ports.contains(&destination.port())
-        };
-        if !self.ports.is_empty() && !uses(&self.ports) {
-            return queue.totals.skipped_by_filter += 1;
-        }
-        let chosen = !self.ports.is_empty() || destination.port() == ASTERIX_PORT;
+        let (addresses, payload) = (datagram.addresses, datagram.payload);
+        let (destination, chosen) = (addresses.destination, self.is_chosen(addresses));
         let known = self.known.get(&destination).copied();
         let sound = Wrapping::of(payload);
         // Some DNS and NTP messages are a well-formed block by chance.
-        if !chosen
-            && uses(SERVICE_PORTS)
-            && !(sound.is_some() && (known.is_some() || self.is_beyond_chance(payload)))
+        if self.is_service(addresses)
+            && !(sound.is_some() && (known.is_some() || block::is_beyond_chance(payload)))
         {
             return queue.totals.skipped_not_asterix += 1;
         }
@@ -115,7 +106,7 @@ impl Flows {
             .or_else(guess)
             .or(chosen.then_some(Wrapping::Bare))
         {
-            Some(wrapping) => wrapping.unwrap(payload, cut, origin, queue),
+            Some(wrapping) => wrapping.unwrap(datagram, queue),
             None => {
                 queue.totals.skipped_not_asterix += 1;
                 self.hold(datagram, doubt, sound.is_some());
@@ -134,18 +125,6 @@ impl Flows {
             .or_else(|| Wrapping::guess(datagram.payload, &self.likely))
     }
 
-    /// Blocks of a likely category that fill the datagram with no padding, and start with a record.
-    fn is_beyond_chance(&self, payload: &[u8]) -> bool {
-        let mut rest = payload;
-        while let Some(length) = block::length(rest)
-            && self.likely.starts(rest)
-            && rest[block::HEADER] >= 0x80
-        {
-            rest = &rest[length..];
-        }
-        rest.is_empty()
-    }
-
     fn hold(&mut self, datagram: &Datagram<'_>, doubt: Doubt, sound: bool) {
         let destination = datagram.addresses.destination;
         if self.doubts.len() == MOST_FLOWS {
@@ -159,14 +138,8 @@ impl Flows {
 
         let full = self.held.len() == MOST_HELD;
         let oldest = self.held.pop_front_if(|_| full);
-        let mut payload = oldest.map(|oldest| oldest.payload).unwrap_or_default();
-        datagram.payload.clone_into(&mut payload);
-        self.held.push_back(Held {
-            destination,
-            payload,
-            cut: datagram.cut,
-            origin: datagram.origin,
-        });
+        let buffer = oldest.map(|oldest| oldest.payload).unwrap_or_default();
+        self.held.push_back(Kept::new(datagram, buffer));
     }
 
     fn learn(&mut self, destination: SocketAddr, wrapping: Wrapping, queue: &mut Queue) {
@@ -176,11 +149,13 @@ impl Flows {
         }
         self.known.insert(destination, wrapping);
         self.held.retain(|held| {
-            if held.destination == destination {
+            let datagram = held.datagram();
+            let is_its = datagram.addresses.destination == destination;
+            if is_its {
                 queue.totals.skipped_not_asterix -= 1;
-                wrapping.unwrap(&held.payload, held.cut, held.origin, queue);
+                wrapping.unwrap(&datagram, queue);
             }
-            held.destination != destination
+            !is_its
         });
     }
 }

@@ -14,6 +14,7 @@ const PATIENCE_PACKETS: u64 = 10_000;
 pub(super) struct Key {
     pub source: IpAddr,
     pub destination: IpAddr,
+    pub protocol: u8,
     pub identification: u32,
 }
 

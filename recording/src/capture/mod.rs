@@ -1,11 +1,15 @@
-//! Reads captures: file records, then packets, then UDP datagrams, then those that are ASTERIX.
+//! Reads captures: file records, then packets, then datagrams and streams, then those that are ASTERIX.
 
+mod duplicates;
 mod flows;
 mod fragments;
+mod ip;
 mod link;
 mod network;
 mod pcap;
 mod pcapng;
+mod tcp;
+mod tunnel;
 
 use std::io::Read;
 

@@ -10,6 +10,8 @@ use crate::{
 pub(crate) const FINAL_HEADER: usize = 8;
 pub(crate) const FINAL_TRAILER: [u8; 4] = [0xa5; 4];
 pub(crate) const ORADIS_HEADER: usize = 6;
+const RFF_HEADER: usize = 6;
+const SEQUENCE: usize = 4;
 const GPS_TRAILER: usize = 10;
 
 /// The binary containers that are a plain run of frames.
@@ -17,21 +19,48 @@ const GPS_TRAILER: usize = 10;
 pub(crate) enum Layout {
     Raw,
     Final,
+    /// `final` with a sequence number between its length and its status.
     IossSeq,
+    /// `final` with a sequence number before the payload.
+    NumberedFinal,
     Rff,
+    /// `rff` with a sequence number before the payload.
+    NumberedRff,
+    /// Payloads behind a length of two octets, which may count itself.
+    Rec {
+        big_endian: bool,
+        inclusive: bool,
+    },
     Oradis,
     Gps,
 }
 
 impl Layout {
+    pub const RFFS: [Self; 2] = [Self::Rff, Self::NumberedRff];
+    pub const RECS: [Self; 4] = [
+        Self::rec(false, false),
+        Self::rec(true, false),
+        Self::rec(true, true),
+        Self::rec(false, true),
+    ];
+
+    const fn rec(big_endian: bool, inclusive: bool) -> Self {
+        Self::Rec {
+            big_endian,
+            inclusive,
+        }
+    }
+
     /// How many octets of a frame stand before and after its payload.
     #[inline]
     pub fn margins(self) -> (usize, usize) {
         match self {
             Self::Raw => (0, 0),
             Self::Final => (FINAL_HEADER, FINAL_TRAILER.len()),
-            Self::IossSeq => (FINAL_HEADER + 4, FINAL_TRAILER.len()),
-            Self::Rff => (6, 0),
+            Self::IossSeq | Self::NumberedFinal => (FINAL_HEADER + SEQUENCE, FINAL_TRAILER.len()),
+            Self::Rff => (RFF_HEADER, 0),
+            Self::NumberedRff => (RFF_HEADER + SEQUENCE, 0),
+            Self::Rec { .. } => (2, 0),
             Self::Oradis => (ORADIS_HEADER, 0),
             Self::Gps => (0, GPS_TRAILER),
         }
@@ -44,7 +73,7 @@ impl Layout {
     }
 
     pub fn has_end_mark(self) -> bool {
-        matches!(self, Self::Final | Self::IossSeq)
+        matches!(self, Self::Final | Self::IossSeq | Self::NumberedFinal)
     }
 
     /// Whether a frame has no length but its block's, so that almost any octets pass for one.
@@ -61,11 +90,25 @@ impl Layout {
                 let length = Header::at(input, at)?.length;
                 (length >= block::HEADER).then_some(length + after)
             }
-            Self::Rff => {
+            Self::Rff | Self::NumberedRff => {
                 let header: [u8; 6] = input.array(at).filter(|header| *header != [0; 6])?;
-                Some(before + usize::from(u16::from_le_bytes([header[4], header[5]])))
+                let length = u16::from_le_bytes([header[4], header[5]]);
+                Some(RFF_HEADER + usize::from(length)).filter(|&length| length >= before)
             }
-            Self::Final | Self::IossSeq | Self::Oradis => {
+            Self::Rec {
+                big_endian,
+                inclusive,
+            } => {
+                let number = if big_endian {
+                    u16::from_be_bytes
+                } else {
+                    u16::from_le_bytes
+                };
+                let length = usize::from(number(input.array(at)?));
+                Some(if inclusive { length } else { before + length })
+                    .filter(|&length| length > before)
+            }
+            Self::Final | Self::IossSeq | Self::NumberedFinal | Self::Oradis => {
                 Some(u16::from_be_bytes(input.array(at)?).into())
                     .filter(|&length| length >= before + after)
             }

@@ -1,13 +1,14 @@
-//! Reads raw, final, ioss-seq, rff, oradis and gps.
+//! Reads raw, rec, final, ioss-seq, rff, oradis and gps.
 
 pub(crate) mod bare;
 pub(crate) mod layout;
 pub(crate) mod rff;
+pub(crate) mod variant;
 
 use std::{io::Read, time::Duration};
 
 use crate::{
-    Cause, Error, Format, Origin, Place, Time,
+    Cause, Error, Format, Origin, Place, Recorder, Time,
     block::{self, Header, Likely},
     input::Input,
     lookahead::Lookahead,
@@ -27,7 +28,7 @@ pub(crate) struct Stream {
 
 impl Stream {
     /// Reads the file header, where the layout has one.
-    pub fn open(layout: Layout, input: &mut Input<impl Read>) -> Result<Self, Error> {
+    pub fn open(mut layout: Layout, input: &mut Input<impl Read>) -> Result<Self, Error> {
         let mut rff_clock = rff::Clock::default();
         if layout == Layout::Rff {
             rff_clock = rff::Clock::new(
@@ -36,6 +37,11 @@ impl Stream {
                     .ok_or(Error::BadHeader(Format::Rff))?,
             );
             input.advance(rff::HEADER);
+            layout = variant::earliest(&Layout::RFFS, input);
+        } else if layout == Layout::IossSeq {
+            layout = variant::numbered_final(input);
+        } else if let Layout::Rec { .. } = layout {
+            layout = variant::earliest(&Layout::RECS, input);
         } else if layout == Layout::Gps {
             input
                 .get(0, GPS_HEADER)
@@ -70,8 +76,11 @@ impl Stream {
             Some(length) if self.holds(input, length) => {
                 let payload = self.layout.payload(length);
                 let mut origin = Origin::at(Place::Offset(input.offset()).after(payload.start));
+                if Layout::RFFS.contains(&self.layout) {
+                    self.rff_clock.settle(self.layout, input);
+                }
                 let frame = input.peek(length);
-                origin.time = self.time(frame);
+                self.stamp(frame, &mut origin);
                 if let Some(&category) = frame[payload.clone()].first()
                     && self.layout.is_sound(frame)
                 {
@@ -118,7 +127,7 @@ impl Stream {
     }
 
     #[inline]
-    fn time(&mut self, frame: &[u8]) -> Option<Time> {
+    fn stamp(&self, frame: &[u8], origin: &mut Origin) {
         let number = |octets: &[u8]| {
             octets
                 .iter()
@@ -126,14 +135,22 @@ impl Stream {
         };
         let payload = self.layout.payload(frame.len());
         let since_midnight = match self.layout {
-            Layout::Raw => return None,
-            Layout::Rff => return self.rff_clock.time(*frame.first_chunk()?),
-            Layout::Final | Layout::IossSeq => {
-                Duration::from_millis(10 * number(&frame[payload.start - 3..payload.start]))
+            Layout::Raw | Layout::Rec { .. } => return,
+            Layout::Rff | Layout::NumberedRff => {
+                return origin.time = frame.first_chunk().and_then(|it| self.rff_clock.time(*it));
+            }
+            Layout::Final | Layout::IossSeq | Layout::NumberedFinal => {
+                let noted = &frame[if self.layout == Layout::IossSeq { 6 } else { 2 }..];
+                origin.recorder = Some(Recorder {
+                    status: noted[0],
+                    line: noted[1],
+                    day: noted[2],
+                });
+                Duration::from_millis(10 * number(&noted[3..6]))
             }
             Layout::Oradis => Duration::from_millis(number(&frame[2..6])),
             Layout::Gps => Duration::from_secs(number(&frame[payload.end..][6..9])) / 128,
         };
-        Some(Time::OfDay(since_midnight))
+        origin.time = Some(Time::OfDay(since_midnight));
     }
 }

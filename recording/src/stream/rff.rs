@@ -2,12 +2,15 @@
 
 use std::{io::Read, time::Duration};
 
-use jiff::Timestamp;
+use jiff::{Timestamp, civil::Date, tz::Offset};
 
+use super::layout::Layout;
 use crate::{Time, event::SECONDS_A_DAY, input::Input, lookahead::Lookahead};
 
 pub(crate) const HEADER: usize = 128;
 const DATE_TIME: usize = 20;
+/// So many frames may be looked at for the byte order of a time.
+const FRAMES: usize = 16;
 
 /// Whether the input starts with two date-times, in whatever notation.
 pub(crate) fn has_dates(input: &mut Input<impl Read>) -> bool {
@@ -38,20 +41,42 @@ fn clock_time(text: &[u8]) -> Option<(usize, u64)> {
     })
 }
 
-/// The midnight of a date with the year first. In any other order, day and month cannot be told apart.
+/// The midnight of the date in `text`, if day and month can be told apart.
 fn midnight(text: &[u8]) -> Option<Timestamp> {
-    let mut parts = str::from_utf8(text)
-        .ok()?
+    let text = str::from_utf8(text).ok()?;
+    let mut parts = text
         .split(|c: char| !c.is_ascii_digit())
-        .filter(|part| !part.is_empty());
-    let year = parts.next().filter(|year| year.len() == 4)?;
-    format!(
-        "{year}-{:0>2}-{:0>2}T00:00:00Z",
-        parts.next()?,
-        parts.next()?
-    )
-    .parse()
-    .ok()
+        .filter(|it| !it.is_empty());
+    let [first, second, third] = [parts.next()?, parts.next()?, parts.next()?];
+    let (year, month, day) = if first.len() == 4 {
+        (
+            first.parse().ok()?,
+            second.parse().ok()?,
+            third.parse().ok()?,
+        )
+    } else {
+        let (first, second): (i8, i8) = (first.parse().ok()?, second.parse().ok()?);
+        let year = match (third.len(), third.parse::<i16>().ok()?) {
+            (2, year @ 70..) => 1900 + year,
+            (2, year) => 2000 + year,
+            (4, year) => year,
+            _ => return None,
+        };
+        // The two forms that SDDL knows: a space and then the month, or the day at once.
+        let is_month_first = match text.as_bytes() {
+            _ if first > 12 || second > 12 || first == second => second > 12,
+            [b' ', _, _, b'/', _, _, b'/', _, _, b' '] => true,
+            [_, _, b'/', _, _, b'/', _, _, b' '] => false,
+            _ => return None,
+        };
+        if is_month_first {
+            (year, first, second)
+        } else {
+            (year, second, first)
+        }
+    };
+    let date = Date::new(year, month, day).ok()?;
+    Offset::UTC.to_timestamp(date.at(0, 0, 0, 0)).ok()
 }
 
 /// Turns a frame's milliseconds into a receive time.
@@ -73,19 +98,31 @@ impl Clock {
         })
     }
 
-    pub fn time(&mut self, octets: [u8; 4]) -> Option<Time> {
-        let [little, big] = [u32::from_le_bytes(octets), u32::from_be_bytes(octets)]
-            .map(|millis| Duration::from_millis(millis.into()));
-        let day = Duration::from_secs(SECONDS_A_DAY);
-        if self.big_endian.is_none() && (little < day) != (big < day) {
-            self.big_endian = Some(big < day);
+    /// Finds the byte order, from the frame that is next in `input` or else from those after it.
+    pub fn settle(&mut self, layout: Layout, input: &mut impl Lookahead) {
+        let is_today = |millis: u32| u64::from(millis) < 1000 * SECONDS_A_DAY;
+        let mut at = 0;
+        for _ in 0..FRAMES {
+            let Some(octets) = self.big_endian.is_none().then(|| input.array(at)).flatten() else {
+                return;
+            };
+            let (little, big) = (u32::from_le_bytes(octets), u32::from_be_bytes(octets));
+            if is_today(little) != is_today(big) {
+                self.big_endian = Some(is_today(big));
+            }
+            match layout.sound_length(input, at) {
+                Some(length) if at > 0 || little != big => at += length,
+                _ => return,
+            }
         }
-        let elapsed = match self.big_endian {
-            Some(true) => big,
-            Some(false) => little,
-            // It is open only for the first few frames, which come soon after the start.
-            None => little.min(big),
+    }
+
+    pub fn time(&self, octets: [u8; 4]) -> Option<Time> {
+        let millis = match self.big_endian {
+            Some(true) => u32::from_be_bytes(octets),
+            _ => u32::from_le_bytes(octets),
         };
+        let elapsed = Duration::from_millis(millis.into());
         let Some(start) = self.start else {
             return Some(Time::Elapsed(elapsed));
         };

@@ -1,6 +1,6 @@
 //! Hex dumps, whose lines have an offset before the octets and perhaps characters after them.
 
-use super::digits;
+use super::{digits, notation::Notation, pasted};
 use crate::Cause;
 
 /// As Wireshark, `xxd`, `od` and `hexdump -C` write them.
@@ -35,11 +35,16 @@ pub(super) enum Columns {
     Unknown,
     Plain,
     Dump(Dump),
+    Pasted(Notation),
 }
 
 impl Columns {
     /// Appends the octets of `line`.
     pub fn parse(&mut self, line: &[u8], out: &mut Vec<u8>) -> Spelt {
+        if let Self::Pasted(notation) = *self {
+            let parsed = pasted::parse(notation, line, out);
+            return if parsed { Spelt::Octets } else { Spelt::NotHex };
+        }
         if let Self::Unknown = self
             && let Some(dump) = Dump::starting_with(line)
         {

@@ -2,7 +2,7 @@
 
 use std::{io::Read, ops::Range};
 
-use super::{flow::Flow, rows::Rows};
+use super::{flow::Flow, notation::Notation, rows::Rows};
 use crate::{
     Cause,
     block::{self, Header, Likely},
@@ -26,6 +26,14 @@ pub(crate) struct Hex {
 }
 
 impl Hex {
+    /// Whatever the notation, the lines give octets that may be wrapped as those of hex are.
+    pub fn pasted(notation: Notation) -> Self {
+        Self {
+            rows: Rows::pasted(notation),
+            ..Self::default()
+        }
+    }
+
     pub fn lent(&self) -> usize {
         self.rows.lent()
     }
@@ -80,6 +88,7 @@ impl Hex {
         if start == first.start
             && rest.len() <= LONGEST_FRAME
             && block::fills(rest)
+            && block::is_blank(&rest[block::whole(rest)..])
             && (self.likely.expects(rest[0]) || !(self.lost && in_flow))
         {
             self.flow_width = self.flow_width.filter(|_| in_flow);

@@ -31,6 +31,8 @@ pub(super) struct Line<'a> {
     pub text: &'a [u8],
     /// Whether it is a further part of a very long line.
     pub continued: bool,
+    /// Whether such a part follows.
+    pub goes_on: bool,
 }
 
 #[derive(Default)]
@@ -41,9 +43,18 @@ pub(super) struct Lines {
     after_return: bool,
     mid_line: bool,
     in_comment: bool,
+    verbatim: bool,
 }
 
 impl Lines {
+    /// For text in which the marks of comments, and hyphens, may be data.
+    pub fn verbatim() -> Self {
+        Self {
+            verbatim: true,
+            ..Self::default()
+        }
+    }
+
     /// The next line, which ends at LF, CRLF or CR.
     pub fn next<'a>(&mut self, input: &'a mut Input<impl Read>) -> Option<Line<'a>> {
         input.advance(std::mem::take(&mut self.lent));
@@ -59,11 +70,12 @@ impl Lines {
         }
         let end = input.octet(length);
         let cut = end.is_some_and(|octet| !is_line_end(octet));
+        let gaps: &[u8] = if self.verbatim { b" \t," } else { b" \t,:-" };
         if cut
             && let Some(gap) = input
                 .peek(length)
                 .iter()
-                .rposition(|octet| b" \t,:-".contains(octet))
+                .rposition(|octet| gaps.contains(octet))
         {
             length = gap + 1;
         }
@@ -74,6 +86,8 @@ impl Lines {
 
         let (text, comment) = if continued && self.in_comment {
             (&[][..], true)
+        } else if self.verbatim {
+            (trimmed(input.peek(length)), false)
         } else {
             without_comment(trimmed(input.peek(length)))
         };
@@ -82,6 +96,7 @@ impl Lines {
             number: self.number,
             text: text.trim_ascii(),
             continued,
+            goes_on: cut,
         })
     }
 }

@@ -5,6 +5,7 @@ use std::{collections::VecDeque, io::Read, ops::Range};
 use super::{
     dump::{Columns, Spelt},
     lines::Lines,
+    notation::Notation,
 };
 use crate::{Cause, Origin, Place, input::Input, queue::Queue};
 
@@ -52,6 +53,14 @@ pub(super) struct Rows {
 }
 
 impl Rows {
+    pub fn pasted(notation: Notation) -> Self {
+        Self {
+            lines: Lines::verbatim(),
+            columns: Columns::Pasted(notation),
+            ..Self::default()
+        }
+    }
+
     pub fn lent(&self) -> usize {
         self.lines.lent
     }
@@ -99,10 +108,14 @@ impl Rows {
                     });
                 }
                 Spelt::NotHex => {
+                    let cause = match self.columns {
+                        Columns::Pasted(_) => Cause::BadLine,
+                        _ => Cause::BadHexLine,
+                    };
                     self.gap = Some(Gap {
                         continued: line.continued,
                         text: line.text.to_vec(),
-                        ..Gap::new(Cause::BadHexLine, line.number)
+                        ..Gap::new(cause, line.number)
                     });
                 }
             }

@@ -6,6 +6,7 @@ use super::{
     avr::Frame,
     dump::{Columns, Spelt},
     lines,
+    spelling::{self, Effort, Found, Spelling},
 };
 use crate::{
     Format,
@@ -15,18 +16,39 @@ use crate::{
 };
 
 /// Text is judged by so many lines that are neither blank nor comments, within so many octets.
-const LINES: usize = 16;
-const REACH: usize = 256 * 1024;
+pub(super) const LINES: usize = 16;
+pub(super) const REACH: usize = 256 * 1024;
+
+const JSON: &str = "JSON";
 
 pub(crate) enum Sniffed {
     Format(Format),
+    Spelt(Spelling),
     /// Text of another kind, with its name.
     Other(&'static str),
+    /// Hex and decimal both give blocks.
+    Ambiguous,
     Binary,
 }
 
 /// Looks at no more lines than it takes to be sure.
 pub(crate) fn sniff(input: &mut Input<impl Read>) -> Sniffed {
+    let spelt = |input: &mut _, effort| match spelling::find(input, None, effort) {
+        Found::One(spelling) => Some(Sniffed::Spelt(spelling)),
+        Found::Ambiguous => Some(Sniffed::Ambiguous),
+        Found::None => None,
+    };
+    spelt(input, Effort::First).unwrap_or_else(|| match plain(input) {
+        other @ Sniffed::Other(what) if what != JSON => spelt(input, Effort::Last).unwrap_or(other),
+        sniffed => sniffed,
+    })
+}
+
+pub(super) fn is_avr(line: &[u8]) -> bool {
+    Frame::parse(line).is_some()
+}
+
+fn plain(input: &mut Input<impl Read>) -> Sniffed {
     let (mut octets, mut columns) = (Vec::new(), Columns::default());
     let (mut start, mut judged, mut all_hex, mut bare_frames) = (0, 0, true, 0);
     while judged < LINES && start < REACH && input.octet(start).is_some() {
@@ -45,7 +67,7 @@ pub(crate) fn sniff(input: &mut Input<impl Read>) -> Sniffed {
         start = end + 1;
         match line {
             [] => continue,
-            [b'{' | b'[', ..] if judged == 0 => return Sniffed::Other("JSON"),
+            [b'{' | b'[', ..] if judged == 0 => return Sniffed::Other(JSON),
             [b'*' | b'@', ..] if Frame::parse(line).is_some() => {
                 return Sniffed::Format(Format::Avr);
             }
@@ -72,7 +94,9 @@ pub(crate) fn sniff(input: &mut Input<impl Read>) -> Sniffed {
     }
     let first = Header::read(&octets);
     let only_frames = bare_frames == judged && !block::fills(&octets);
-    if judged == 0 || (all_hex && wraps(&octets) && !only_frames) {
+    if judged == 0 && start < REACH && !input.peek(start).trim_ascii().is_empty() {
+        Sniffed::Other("text with nothing but comments")
+    } else if judged == 0 || (all_hex && wraps(&octets) && !only_frames) {
         Sniffed::Format(Format::Hex)
     } else if 2 * bare_frames >= judged {
         Sniffed::Format(Format::Avr)
@@ -94,7 +118,7 @@ fn wraps(octets: &[u8]) -> bool {
 }
 
 /// Where the line at `start` ends, unless it has a control character.
-fn line_end(input: &mut Input<impl Read>, start: usize) -> Option<usize> {
+pub(super) fn line_end(input: &mut Input<impl Read>, start: usize) -> Option<usize> {
     for at in start..REACH {
         match input.octet(at) {
             Some(b'\t' | 0x0c | 0x1a | 0x1b | b' '..) => {}

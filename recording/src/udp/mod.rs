@@ -1,7 +1,9 @@
 //! Live feeds over UDP, unicast or multicast.
 
+mod arrival;
 mod receiver;
 mod sender;
+pub(crate) mod socket;
 
 use std::{
     fmt,
@@ -20,7 +22,7 @@ pub(crate) const ASTERIX_PORT: u16 = 8600;
 pub(crate) const LONGEST_V4: usize = 65_507;
 pub(crate) const LONGEST_V6: usize = 65_527;
 
-fn bad_address(address: impl fmt::Display, reason: &'static str) -> Error {
+pub(crate) fn bad_address(address: impl fmt::Display, reason: &'static str) -> Error {
     Error::BadAddress {
         address: address.to_string(),
         reason,

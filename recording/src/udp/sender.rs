@@ -7,6 +7,9 @@ use socket2::{Domain, Protocol, Socket, Type};
 use super::{Interface, LONGEST_V4, LONGEST_V6, bad_address};
 use crate::Error;
 
+/// Room for the longest datagram, with its headers.
+const SEND_BUFFER: usize = 128 * 1024;
+
 /// How to send to a multicast group.
 #[derive(Debug, Clone, Default)]
 pub struct SendOptions {
@@ -58,6 +61,10 @@ impl Sender {
             Type::DGRAM,
             Some(Protocol::UDP),
         )?;
+        // macOS refuses a datagram that is longer than the send buffer, which starts at 9,216 octets.
+        if socket.send_buffer_size()? < SEND_BUFFER {
+            socket.set_send_buffer_size(SEND_BUFFER)?;
+        }
         let ttl = options.ttl.unwrap_or(1).into();
         match destination {
             _ if !destination.ip().is_multicast() => {}

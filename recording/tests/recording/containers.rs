@@ -86,12 +86,76 @@ fn rff_times_are_read_in_either_byte_order() {
         assert_eq!(
             times,
             [
-                "23:59:59.000",
-                "23:59:59.256",
-                "00:00:00.500",
-                "00:01:04.536"
+                "2019-05-02T23:59:59Z",
+                "2019-05-02T23:59:59.256Z",
+                "2019-05-03T00:00:00.5Z",
+                "2019-05-03T00:01:04.536Z"
             ]
         );
+    }
+}
+
+#[test]
+fn an_rff_time_that_fits_both_orders_goes_by_the_next_or_else_is_little_endian() {
+    for (times, first) in [
+        (&[65_536, 65_636].map(u32::to_le_bytes)[..], "00:01:05.536"),
+        (&[256, 300].map(u32::to_be_bytes), "00:00:00.256"),
+        (&[65_536_u32.to_le_bytes()], "00:01:05.536"),
+    ] {
+        assert_eq!(rff_times("00:00:00", times)[0], first);
+    }
+}
+
+#[test]
+fn an_rff_date_is_used_where_day_and_month_can_be_told_apart() {
+    for (start, time) in [
+        (" 05/06/24 10:00:00", "2024-05-06T10:00:00Z"),
+        ("05/06/99 10:00:00", "1999-06-05T10:00:00Z"),
+        ("05/17/24 10:00:00", "2024-05-17T10:00:00Z"),
+        ("17.05.2024 10:00:00", "2024-05-17T10:00:00Z"),
+        ("05/06/2024 10:00:00", "10:00:00.000"),
+        ("31/02/24 10:00:00", "10:00:00.000"),
+    ] {
+        assert_eq!(rff_times(start, &[[0; 4]]), [time]);
+    }
+}
+
+#[test]
+fn a_sequence_number_before_the_payload_is_not_the_clock() {
+    let blocks = blocks(3);
+    for first in [0, 1, 70_000, u32::MAX - 2] {
+        let payloads = || (0..3).map(|index| numbered(&blocks[index as usize], first + index));
+        let in_final: Octets = payloads()
+            .flat_map(|it| final_frame(&it, 3_600_000))
+            .collect();
+        let in_rff = payloads().flat_map(|it| rff(&it, [0; 4])).collect();
+        let in_rff = [rff_header("10:00:00"), in_rff].concat();
+        for (format, file) in [(Format::IossSeq, in_final), (Format::Rff, in_rff)] {
+            let outcome = read(file);
+            outcome.assert_clean(format, &blocks);
+            assert_eq!(outcome.times(), ["10:00:00.000"; 3]);
+        }
+    }
+}
+
+#[test]
+fn blocks_behind_a_length_are_read_however_it_is_written() {
+    use crate::support::packets::Order;
+    // A length of 48 is also the CAT of the block.
+    for length in [11, 46, 48, 257, 3000] {
+        let mut blocks = sourced_blocks(3);
+        blocks[0] = block(48, length, 1);
+        blocks[0][3] = 0xf0;
+        for (order, inclusive) in [Order::Little, Order::Big]
+            .into_iter()
+            .flat_map(|it| [(it, false), (it, true)])
+        {
+            let file: Octets = blocks
+                .iter()
+                .flat_map(|it| rec(it, order, inclusive))
+                .collect();
+            read(file).assert_clean(Format::Rec, &blocks);
+        }
     }
 }
 
@@ -243,7 +307,8 @@ fn formats_parse_from_their_names() {
     assert_eq!(
         names,
         [
-            "raw", "hex", "pcap", "final", "ioss-seq", "rff", "oradis", "gps", "avr"
+            "raw", "hex", "pcap", "final", "ioss-seq", "rff", "oradis", "gps", "avr", "rec",
+            "decimal", "base64"
         ]
     );
     let parsed: Vec<Format> = names.iter().map(|name| name.parse().unwrap()).collect();

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, fs, path::Path};
 
-use asterix_recording::{Format, Writer};
+use asterix_recording::{Format, ReadOptions, Writer};
 
 use crate::support::*;
 
@@ -64,6 +64,64 @@ fn every_recording_is_detected_and_read_whole() {
         assert_eq!(Vec::from_iter(found), categories, "{name}");
         assert_eq!(outcome.times()[0], time, "{name}");
     }
+}
+
+fn shared_file(path: &str) -> Outcome {
+    read(fs::read(shared(path)).unwrap())
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn tunnels_tcp_and_copies_give_the_blocks_and_times_of_the_plain_capture() {
+    let plain = shared_file("cases/plain.pcap");
+    for name in ["erspan", "vxlan", "tcp"] {
+        let outcome = shared_file(&format!("cases/{name}.pcap"));
+        outcome.assert_clean(Format::Pcap, &plain.blocks);
+        assert_eq!(outcome.times(), plain.times());
+    }
+    let options = ReadOptions::new().drop_duplicates(true);
+    let single = read_with(fs::read(shared("cases/dup.pcap")).unwrap(), &options);
+    single.assert_clean(Format::Pcap, &plain.blocks);
+    assert_eq!(single.totals.duplicates, plain.totals.packets);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn each_case_of_final_and_rff_starts_when_it_should() {
+    for (name, start) in [
+        ("sequence-after-header.ff", "10:00:00.000"),
+        ("sequence.rff", "2024-05-17T10:00:00.007Z"),
+        ("month-first.rff", "2024-05-17T10:00:00.007Z"),
+        ("day-first.rff", "2024-05-17T10:00:00.007Z"),
+        ("late-start.rff", "2024-05-17T10:01:05.536Z"),
+    ] {
+        let outcome = shared_file(&format!("cases/{name}"));
+        assert_eq!(
+            (&*outcome.times()[0], outcome.causes()),
+            (start, vec![]),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn field_recordings_with_framing_of_their_own_are_read_without_damage() {
+    for (name, blocks, enveloped) in [
+        ("radar-trailers.pcap", 15_325, 15_325),
+        ("llc.pcap", 7, 0),
+        ("stamped-hex.txt", 1103, 1103),
+    ] {
+        let Outcome { totals, .. } = shared_file(&format!("field/{name}"));
+        let found = (totals.blocks, totals.enveloped_frames, totals.damaged);
+        assert_eq!(found, (blocks, enveloped, 0), "{name}");
+    }
+    assert_eq!(
+        shared_file("field/radar-frozen-clock.pcap")
+            .totals
+            .duplicates,
+        0
+    );
 }
 
 #[test]

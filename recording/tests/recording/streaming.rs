@@ -97,3 +97,16 @@ fn an_interrupted_read_is_tried_again() {
         .chain(&blocks[1][..]);
     Outcome::of(Reader::new(source).unwrap()).assert_clean(Format::Raw, &blocks);
 }
+
+#[test]
+fn asking_for_blocks_gives_damage_as_an_error_and_goes_on() {
+    let mut reader = Reader::new("130006800003\nnonsense\n3f000480\n".as_bytes()).unwrap();
+    assert_eq!(reader.next_block().unwrap().unwrap().category(), 19);
+    let error = reader.next_block().unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "line 2: the line is not whole octets in hex"
+    );
+    assert_eq!(reader.next_block().unwrap().unwrap().category(), 63);
+    assert_eq!(reader.next_block().unwrap(), None);
+}

@@ -2,7 +2,7 @@
 
 use std::{io, time::Duration};
 
-use asterix_recording::{Addresses, Error, Format, Time, Writer};
+use asterix_recording::{Addresses, Error, Format, Recorder, Time, Writer};
 
 use crate::support::*;
 
@@ -73,8 +73,44 @@ fn what_is_written_reads_back_with_its_damage() {
     for &format in Format::WRITABLE {
         let outcome = read(written(format, &payloads, None));
         assert_eq!((outcome.format, &outcome.blocks), (format, &blocks));
-        assert_eq!(outcome.octets, payloads.concat());
+        let kept = if format == Format::Raw {
+            blocks.concat()
+        } else {
+            payloads.concat()
+        };
+        assert_eq!(outcome.octets, kept);
     }
+}
+
+#[test]
+fn raw_gets_only_whole_blocks_and_the_rest_is_counted() {
+    let mut writer = Writer::new(Vec::new(), Format::Raw).unwrap();
+    for payload in ["130006800003 4002200ae5", "4002", "3f000480 0000"] {
+        writer.write(&from_hex(payload), None, None).unwrap();
+    }
+    assert_eq!(writer.left_out(), 7);
+    assert_eq!(writer.finish().unwrap(), from_hex("130006800003 3f000480"));
+}
+
+#[test]
+fn a_copy_of_final_keeps_status_line_and_day() {
+    let file = from_hex("0012 80 06 02 36ee81 130006800003 a5a5a5a5");
+    let outcome = read(&file);
+    let origin = outcome.origins[0];
+    assert!(matches!(
+        origin.recorder,
+        Some(Recorder {
+            status: 0x80,
+            line: 6,
+            day: 2,
+            ..
+        })
+    ));
+    let mut writer = Writer::new(Vec::new(), Format::Final).unwrap();
+    writer
+        .copy(&outcome.blocks[0], origin.time, None, origin.recorder)
+        .unwrap();
+    assert_eq!(writer.finish().unwrap(), file);
 }
 
 #[test]

@@ -34,6 +34,16 @@ pub fn ioss_seq(payload: &[u8], sequence: u32, centiseconds: u32) -> Octets {
     .concat()
 }
 
+/// `payload` behind a sequence number, as SDDL reads one inside a frame.
+pub fn numbered(payload: &[u8], sequence: u32) -> Octets {
+    [&sequence.to_le_bytes(), payload].concat()
+}
+
+pub fn rec(payload: &[u8], order: Order, inclusive: bool) -> Octets {
+    let length = length(payload.len() + if inclusive { 2 } else { 0 });
+    [&order.put(length), payload].concat()
+}
+
 pub fn oradis(payload: &[u8], milliseconds: u32) -> Octets {
     [
         &length(payload.len() + 6),

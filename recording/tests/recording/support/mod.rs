@@ -2,6 +2,7 @@
 
 pub mod frames;
 pub mod packets;
+pub mod texts;
 
 use std::io::{self, Read, Write};
 
@@ -188,4 +189,11 @@ pub fn gzip(octets: &[u8]) -> Octets {
 
 pub fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Octets {
     text.encode_utf16().flat_map(unit).collect()
+}
+
+/// As [`blocks`], and each starts as real ones do: with a record that names its source.
+pub fn sourced_blocks(count: usize) -> Vec<Octets> {
+    let mut blocks = blocks(count);
+    blocks.iter_mut().for_each(|block| block[3] |= 0x80);
+    blocks
 }

@@ -224,3 +224,75 @@ pub fn snapped_pcap(limit: usize, packets: &[Octets]) -> Octets {
     }
     file
 }
+
+pub const SYN: u8 = 0x02;
+pub const FIN: u8 = 0x11;
+pub const DATA: u8 = 0x18;
+
+/// A TCP segment from port 40000 to `PORT`.
+pub fn segment(flags: u8, sequence: u32, payload: &[u8]) -> Octets {
+    let tcp = [
+        &short(40_000)[..],
+        &PORT.to_be_bytes(),
+        &sequence.to_be_bytes(),
+        &[0, 0, 0, 1, 0x50, flags, 0xff, 0xff, 0, 0, 0, 0],
+        payload,
+    ];
+    ethernet(&IPV4, &ipv4(6, &tcp.concat()))
+}
+
+/// `stream` in segments of `size`. Their sequence numbers wrap.
+pub fn segments(stream: &[u8], size: usize) -> Vec<Octets> {
+    let sequence = |index: usize| FIRST_SEQUENCE.wrapping_add((index * size) as u32);
+    let parts = stream.chunks(size).enumerate();
+    parts
+        .map(|(index, part)| segment(DATA, sequence(index), part))
+        .collect()
+}
+
+pub const FIRST_SEQUENCE: u32 = u32::MAX - 40;
+
+/// An Ethernet frame for each way of carrying `payload` other than in plain UDP.
+pub fn carriers(payload: &[u8]) -> Vec<(&'static str, Octets)> {
+    let (frame, ip) = (packet(payload), ipv4(UDP, &udp(PORT, payload)));
+    let joined = |header: &str, inner: &[u8]| [&super::from_hex(header), inner].concat();
+    let in_ip = |protocol, header, inner| ethernet(&IPV4, &ipv4(protocol, &joined(header, inner)));
+    let in_udp = |port, header| packet_to(port, &joined(header, &frame));
+    let tagged = |header, inner| ethernet(&[], &joined(header, inner));
+    let llc = |header, inner| {
+        let data = joined(header, inner);
+        ethernet(&short(data.len()), &[&data[..], &[0xee; 9]].concat())
+    };
+    vec![
+        ("LLC", llc("b4b403", payload)),
+        ("SNAP", llc("aaaa03 000000 0800", &ip)),
+        ("IP in IP", in_ip(4, "", &ip)),
+        ("GRE", in_ip(47, "0000 0800", &ip)),
+        (
+            "GRE of Ethernet",
+            in_ip(47, "b000 6558 00000000 00000007 00000001", &frame),
+        ),
+        ("ERSPAN I", in_ip(47, "0000 88be", &frame)),
+        (
+            "ERSPAN II",
+            in_ip(47, "1000 88be 00000001 10010001 00000000", &frame),
+        ),
+        (
+            "ERSPAN III",
+            in_ip(47, "1000 22eb 00000001 20010001 00000000 00000000", &frame),
+        ),
+        (
+            "ERSPAN III, longer",
+            in_ip(
+                47,
+                "0000 22eb 20010001 00000000 00000001 0c00000000000000",
+                &frame,
+            ),
+        ),
+        ("VXLAN", in_udp(4789, "08000000 00006400")),
+        ("TZSP", in_udp(37_008, "01000001 00 0a01c4 01")),
+        ("MPLS", tagged("8847 00010040 00020140", &ip)),
+        ("pseudowire", tagged("8847 00020140 00000000", &frame)),
+        ("HSR", tagged("892f 0034 0001 0800", &ip)),
+    ]
+}
