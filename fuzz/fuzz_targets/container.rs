@@ -1,4 +1,4 @@
-//! Every binary container, format detection and gzip.
+//! Every binary container, tunnels, TCP, format detection and gzip.
 //!
 //! The input is the index of a format in `Format::ALL` (any other value has it detected), an octet
 //! of switches, and the file.
@@ -10,7 +10,8 @@ use asterix_fuzz::recording::{Found, Kind, Outcome, read, read_in_steps};
 use asterix_recording::{Cause, Format, Place, ReadOptions};
 use flate2::{Compression, read::MultiGzDecoder, write::GzEncoder};
 
-const STEP: u8 = 0x0f;
+const STEP: u8 = 0x07;
+const DROPS_DUPLICATES: u8 = 0x08;
 const WRITTEN_AS: u8 = 0x30;
 const ONE_PORT: u8 = 0x40;
 const ALSO_GZIPPED: u8 = 0x80;
@@ -21,7 +22,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     };
     let format = Format::ALL.get(usize::from(*format)).copied();
     let port = (switches & ONE_PORT != 0).then_some(8600);
-    let options = ReadOptions::new().format(format).ports(port);
+    let options = ReadOptions::new()
+        .format(format)
+        .ports(port)
+        .drop_duplicates(switches & DROPS_DUPLICATES != 0);
 
     let outcome = read(file, &options);
     let step = usize::from(switches & STEP) + 1;

@@ -1,4 +1,4 @@
-//! Data blocks as hex text. The input is the file.
+//! Data blocks as text: hex, pasted data, logs and bare records. The input is the file.
 #![no_main]
 
 use asterix_fuzz::recording::read_text;
@@ -6,6 +6,9 @@ use asterix_recording::Format;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     read_text(input, Format::Hex).assert_blocks_survive(Format::Hex);
+    for format in [Format::Decimal, Format::Base64, Format::Record] {
+        read_text(input, format);
+    }
 
     // Lines of bare digits have one meaning, which nothing may add to or take from.
     let (mut text, mut octets) = (Vec::new(), Vec::new());
@@ -17,5 +20,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         }
         text.push(b'\n');
     }
-    read_text(&text, Format::Hex).assert_holds(&octets);
+    let outcome = read_text(&text, Format::Hex);
+    // Unless the lines agree on a header before their blocks, which is counted and left out.
+    if outcome.totals.header_octets == 0 {
+        outcome.assert_holds(&octets);
+    }
 });

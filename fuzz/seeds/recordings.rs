@@ -8,7 +8,7 @@ use std::path::Path;
 
 use asterix_recording::Format;
 use support::packets::{self, IPV4, IPV6, Order, UDP};
-use support::{Octets, frames, gzip, to_hex, utf16, wrapped};
+use support::{Octets, frames, gzip, texts, to_hex, utf16, wrapped};
 
 use crate::{Result, Seeds, files};
 
@@ -29,6 +29,7 @@ pub fn containers(root: &Path) -> Result<Seeds> {
     let samples = frames::samples(&blocks).into_iter();
     let mut samples: Vec<_> = samples.map(|it| (it.format, it.file())).collect();
     samples.extend(captures(&blocks).into_iter().map(|it| (Format::Pcap, it)));
+    samples.extend(variants(&blocks));
 
     let mut seeds = Vec::new();
     for (switches, (format, file)) in (0..=u8::MAX).step_by(7).cycle().zip(samples) {
@@ -45,7 +46,45 @@ pub fn containers(root: &Path) -> Result<Seeds> {
     Ok(seeds)
 }
 
-/// The link types, IP versions, fragments and pcapng blocks that the plain samples lack.
+/// The forms of a container that the plain samples lack, and text that has to be detected.
+fn variants(blocks: &[Octets]) -> Vec<(Format, Octets)> {
+    let framed = |frame: &dyn Fn(&[u8], u32) -> Octets| -> Octets {
+        let numbered = blocks.iter().zip(1..);
+        numbered
+            .flat_map(|(block, number)| frame(block, number))
+            .collect()
+    };
+    let in_final = framed(&|it, number| frames::final_frame(&frames::numbered(it, number), 7));
+    let in_rff = framed(&|it, number| frames::rff(&frames::numbered(it, number), [0, 0, 1, 0]));
+    let mut variants = vec![
+        (Format::IossSeq, in_final),
+        (
+            Format::Rff,
+            [frames::rff_header(" 05/06/24 10:00:00"), in_rff].concat(),
+        ),
+        (
+            Format::Rec,
+            framed(&|it, _| frames::rec(it, Order::Little, false)),
+        ),
+        (
+            Format::Rec,
+            framed(&|it, _| frames::rec(it, Order::Big, true)),
+        ),
+    ];
+    variants.extend(
+        texts::PASTES
+            .iter()
+            .map(|(format, text)| (*format, (*text).into())),
+    );
+    variants.extend(
+        texts::LOGS
+            .iter()
+            .map(|(line, _)| (Format::Hex, (*line).into())),
+    );
+    variants
+}
+
+/// The link types, tunnels, TCP streams, envelopes, IP versions, fragments and pcapng blocks that the plain samples lack.
 fn captures(blocks: &[Octets]) -> Vec<Octets> {
     let (payload, datagram) = (blocks.concat(), packets::udp(8600, &blocks[0]));
     let (v4, v6) = (packets::ipv4(UDP, &datagram), packets::ipv6(UDP, &datagram));
@@ -62,6 +101,19 @@ fn captures(blocks: &[Octets]) -> Vec<Octets> {
         packets::pcap_of_link(113, &[[&[0; 14][..], &IPV4, &v4].concat()]),
         packets::pcap_of_link(276, &[[&IPV6[..], &[0; 18], &v6].concat()]),
     ];
+    let carriers = packets::carriers(&blocks[0]).into_iter();
+    captures.extend(carriers.map(|(_, frame)| packets::pcap(&[frame.clone(), frame])));
+    let enveloped = |block: &Octets| packets::packet(&[&[7, 7], &block[..], &[9; 4]].concat());
+    captures.push(packets::pcap(&Vec::from_iter(blocks.iter().map(enveloped))));
+    let mut segments = packets::segments(&payload, 40);
+    captures.push(packets::pcap(&segments));
+    segments.swap(1, 2);
+    segments.insert(
+        0,
+        packets::segment(packets::SYN, packets::FIRST_SEQUENCE - 1, &[]),
+    );
+    segments.push(packets::segment(packets::FIN, 500, &[]));
+    captures.push(packets::pcap(&segments));
     captures.extend([Order::Little, Order::Big].map(|order| {
         let simple = [order.words(&[v4.len() as u32]), v4.clone()].concat();
         let blocks = [
@@ -103,6 +155,12 @@ pub fn hex(root: &Path) -> Result<Seeds> {
     ];
     let mut seeds = files(&root.join(REAL), &["hex"])?;
     seeds.push(utf16(&texts[2], u16::to_le_bytes));
+    seeds.extend(texts::PASTES.iter().map(|(_, text)| (*text).into()));
+    seeds.extend(
+        texts::LOGS
+            .iter()
+            .map(|(line, _)| format!("{line}\n").repeat(3).into()),
+    );
     seeds.extend(texts.map(String::into_bytes));
     Ok(seeds)
 }

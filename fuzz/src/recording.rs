@@ -142,7 +142,7 @@ impl Outcome {
 
 /// Reads text, and checks that neither the size of reads nor the way it was saved matters.
 pub fn read_text(input: &[u8], format: Format) -> Outcome {
-    let options = ReadOptions::new().format(format);
+    let options = ReadOptions::new().format(format).category(48);
     let outcome = read(input, &options).unwrap();
     let step = 1 + input.len() % 7;
     assert_eq!(read_in_steps(input, &options, step).unwrap(), outcome);
