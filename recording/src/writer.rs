@@ -32,7 +32,6 @@ pub struct Writer<W> {
     frame: Vec<u8>,
     /// The day of the first instant, from which `final` counts days.
     first_day: Option<i64>,
-    left_out: u64,
 }
 
 impl<W: Write> Writer<W> {
@@ -54,15 +53,14 @@ impl<W: Write> Writer<W> {
             format,
             frame: Vec::new(),
             first_day: None,
-            left_out: 0,
         })
     }
 
     /// Writes `payload` as one frame or packet, or in hex as a line for each block. It need not be sound blocks.
     ///
-    /// What the format has no place for is left out. In raw that is also all after the payload's whole blocks,
-    /// since it would spoil the blocks that follow: see [`left_out`](Self::left_out). A payload or time that does
-    /// not fit is an error, and nothing is written. The defaults are time zero, and 127.0.0.1:8600 at both ends.
+    /// What the format has no place for is left out. A payload or time that does not fit is an error, and
+    /// nothing is written. The defaults are time zero, and 127.0.0.1:8600 at both ends. Raw and hex have no
+    /// frames, so there anything but whole blocks can spoil the blocks that follow.
     pub fn write(
         &mut self,
         payload: &[u8],
@@ -91,22 +89,9 @@ impl<W: Write> Writer<W> {
                 final_frame(payload, time, recorder, &mut self.frame)?;
             }
             Format::Pcap => pcap_record(payload, time, addresses, &mut self.frame)?,
-            _ => {
-                let (blocks, rest) = payload.split_at(block::whole(payload));
-                self.left_out += if block::is_blank(rest) {
-                    0
-                } else {
-                    rest.len() as u64
-                };
-                return Ok(self.out.write_all(blocks)?);
-            }
+            _ => return Ok(self.out.write_all(payload)?),
         }
         Ok(self.out.write_all(&self.frame)?)
-    }
-
-    /// How many octets were kept out of raw output so far, as they were neither whole blocks nor padding.
-    pub fn left_out(&self) -> u64 {
-        self.left_out
     }
 
     /// Flushes the output.

@@ -136,7 +136,10 @@ impl Content {
 }
 
 fn is_text(cause: Cause) -> bool {
-    matches!(cause, Cause::BadHexLine | Cause::BadAvrLine)
+    matches!(
+        cause,
+        Cause::BadHexLine | Cause::BadAvrLine | Cause::BadLine
+    )
 }
 
 impl Piece<'_> {

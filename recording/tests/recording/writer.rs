@@ -73,23 +73,8 @@ fn what_is_written_reads_back_with_its_damage() {
     for &format in Format::WRITABLE {
         let outcome = read(written(format, &payloads, None));
         assert_eq!((outcome.format, &outcome.blocks), (format, &blocks));
-        let kept = if format == Format::Raw {
-            blocks.concat()
-        } else {
-            payloads.concat()
-        };
-        assert_eq!(outcome.octets, kept);
+        assert_eq!(outcome.octets, payloads.concat());
     }
-}
-
-#[test]
-fn raw_gets_only_whole_blocks_and_the_rest_is_counted() {
-    let mut writer = Writer::new(Vec::new(), Format::Raw).unwrap();
-    for payload in ["130006800003 4002200ae5", "4002", "3f000480 0000"] {
-        writer.write(&from_hex(payload), None, None).unwrap();
-    }
-    assert_eq!(writer.left_out(), 7);
-    assert_eq!(writer.finish().unwrap(), from_hex("130006800003 3f000480"));
 }
 
 #[test]
