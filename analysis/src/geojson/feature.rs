@@ -6,9 +6,6 @@ use serde_json::Value;
 use crate::place::{Height, Identity, Label, Point, Position, Site, Unplaced};
 use crate::{Moment, Source, words};
 
-/// Degrees that were worked out are rounded to about a centimetre.
-const STEPS_IN_A_DEGREE: f64 = 1e7;
-
 #[derive(Serialize, Deserialize)]
 pub struct Feature {
     pub source: Option<Source>,
@@ -74,7 +71,7 @@ impl Fix {
             height,
             time,
         };
-        if let Ok((point, height)) = fix.place(site) {
+        if let Some(Ok((point, height))) = site.map(|site| fix.place(Some(site))) {
             fix.position = Position::Wgs84 {
                 latitude: point.latitude,
                 longitude: point.longitude,
@@ -85,23 +82,11 @@ impl Fix {
     }
 
     pub fn needs_origin(&self) -> bool {
-        !matches!(self.position, Position::Wgs84 { .. })
+        self.position.needs_origin() || matches!(self.height, Height::AbovePlane(_))
     }
 
     pub fn place(&self, site: Option<&Site>) -> Result<(Point, Height), Unplaced> {
-        let (point, height) = self.position.place(self.height, site)?;
-        let round = |degrees: f64| match self.needs_origin() {
-            true => (degrees * STEPS_IN_A_DEGREE).round() / STEPS_IN_A_DEGREE,
-            false => degrees,
-        };
-        let (latitude, longitude) = (round(point.latitude), round(point.longitude));
-        Ok((
-            Point {
-                latitude,
-                longitude,
-            },
-            height,
-        ))
+        self.position.place(self.height, site)
     }
 }
 

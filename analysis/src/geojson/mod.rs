@@ -19,8 +19,7 @@ mod tracks;
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use crate::input::Content;
-use crate::place::{Height, Identity, Position};
+use crate::place::Located;
 use crate::words::counted;
 use crate::{
     Block, Clock, Decoder, Entry, Event, Input, Moment, Origins, Problems, Result, Source,
@@ -64,10 +63,8 @@ pub fn write(
                     Event::ModeS(frame) => frame.leave_out_mode_s(problems),
                     Event::Damage(..) | Event::Pause | Event::End(_) => {}
                 }
-            } else if piece.content == Content::Block {
-                for (record, source) in Source::of_each(&decoder.records_quietly(piece.octets)?) {
-                    map.collection.origins.learn(record, source);
-                }
+            } else {
+                map.collection.origins.learn_quietly(piece, decoder)?;
             }
         }
         if batch.pauses {
@@ -107,16 +104,20 @@ impl<W: Write> Map<W> {
             self.collection.origins.learn(record, source);
 
             self.latest.extend(time.map(|time| (source, time)));
-            let Some(position) = Position::of(record) else {
+            let Some(Located {
+                position,
+                height,
+                identity,
+            }) = Located::of(record)
+            else {
                 self.without_position += 1;
                 continue;
             };
-            let height = Height::of(record);
             let sighting = Sighting {
                 category: block.category(),
                 source,
                 block: block.found.number,
-                identity: Identity::of(record),
+                identity,
                 fix: Fix::new(position, height, time, self.collection.origins.of(source)),
             };
             match &mut self.tracks {

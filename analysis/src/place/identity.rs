@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use asterix_reflect::{Record, model::Role};
+use asterix_reflect::{Record, Target, model::Role};
 
 use crate::Source;
 
@@ -19,7 +19,7 @@ pub enum Label {
 
 impl Label {
     /// `None` also for a blank text.
-    pub fn of(record: &Record<'_>, role: Role) -> Option<Self> {
+    fn of(record: &Record<'_>, role: Role) -> Option<Self> {
         let part = record.marked(role)?;
         match part.text() {
             Some(text) => (!text.is_empty()).then_some(Self::Text(text)),
@@ -57,7 +57,17 @@ pub struct TrackKey {
 }
 
 impl Identity {
-    pub fn of(record: &Record<'_>) -> Self {
+    pub fn of(target: &Target) -> Self {
+        Self {
+            track: target.track.map(|it| Label::Number(it.into())),
+            address: target.address.map(|it| Label::Text(it.to_string())),
+            call_sign: target.call_sign.map(|it| Label::Text(it.as_str().into())),
+            squawk: target.squawk.map(|it| Label::Text(it.to_string())),
+        }
+    }
+
+    /// For a spec with an identifier that a [`Target`] cannot hold, such as a track with letters.
+    pub fn as_sent(record: &Record<'_>) -> Self {
         Self {
             track: Label::of(record, Role::Track),
             address: Label::of(record, Role::Address),

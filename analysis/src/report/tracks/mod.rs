@@ -16,7 +16,7 @@ use super::html::{Html, put};
 use super::rates::StreamKey;
 use super::words;
 use crate::Source;
-use crate::place::{Height, Origins, Position, Site};
+use crate::place::{Height, Located, Origins, Position, Site};
 use crate::place::{Identity, TrackKey};
 use crate::time::timeline::Stamp;
 
@@ -71,11 +71,16 @@ impl Tracks {
         time: Option<Stamp>,
         origins: &Origins,
     ) {
-        let Some(position) = Position::of(record) else {
+        let Some(Located {
+            position,
+            height,
+            identity,
+        }) = Located::of(record)
+        else {
             return;
         };
         self.reported += 1;
-        let (category, identity) = (record.plan().category(), Identity::of(record));
+        let category = record.plan().category();
         let key = ((category, source), identity.key(category, source));
         if !is_sampled(&key, self.track_stride) {
             return;
@@ -86,7 +91,7 @@ impl Tracks {
             number: 0,
             leg: 0,
             position,
-            height: Height::of(record),
+            height,
             time,
             identity: Rc::new(identity),
             site: origins.of(source).copied(),

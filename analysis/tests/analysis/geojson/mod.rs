@@ -1,5 +1,6 @@
 //! Positions and tracks as GeoJSON.
 
+mod heights;
 mod origins;
 mod tracks;
 

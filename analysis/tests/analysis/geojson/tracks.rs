@@ -1,6 +1,8 @@
+use asterix_analysis::{Decoder, reflect::Selection};
 use serde_json::{Value, json};
 
 use super::case;
+use crate::support::catalogue_with;
 
 fn at(track: u16, seconds: f64, longitude: f64) -> Value {
     json!({"N": track, "T": seconds, "WGS": {"LAT": 1, "LON": longitude}})
@@ -25,16 +27,39 @@ fn lines(records: Value) -> Value {
 }
 
 #[test]
+fn a_call_sign_with_a_control_character_is_garbled() {
+    let map = case(json!([{"CS": "A\u{9b}", "WGS": {"LAT": 0, "LON": 0}}])).points();
+    assert_eq!(
+        map.features("/properties"),
+        json!([{"cat": 250, "block": 0}])
+    );
+}
+
+#[test]
+fn identifiers_that_a_target_cannot_hold_are_written_as_they_are_sent() {
+    let delta = "{ category: 250, edition: 1.1, extends: 1.0, marks: { track: CS, address: N } }";
+    let mut input = case(json!([{"CS": "A\u{9b}", "N": 7, "WGS": {"LAT": 0, "LON": 0}}]));
+    let mut catalogue = catalogue_with(&[include_str!("../vendor.yaml"), delta]);
+    let mut selection = Selection::default();
+    selection.edition = Some("1.1".to_owned());
+    catalogue.select(250, selection).unwrap();
+    input.decoder = Decoder::new(catalogue);
+    let map = input.points();
+    assert!(!map.out.contains('\u{9b}'));
+    assert_eq!(map.features("/properties/track"), json!(["A\u{9b}"]));
+    assert_eq!(map.features("/properties/address"), json!([7]));
+}
+
+#[test]
 fn a_point_has_longitude_first_and_what_is_known_of_its_target() {
     let input = case(json!([{"cat": 19, "items": {"I000": 2}}, {
-        "I010": {"SAC": 1, "SIC": 2}, "T": 60.5, "N": 7, "ADR": "3c6589", "CS": "A\"\u{9b}", "H": 300,
+        "I010": {"SAC": 1, "SIC": 2}, "T": 60.5, "N": 7, "ADR": "3c6589", "CS": "A\"é", "H": 300,
         "WGS": {"LAT": -33.5, "LON": 151.25},
     }]));
     let map = input.date("2024-05-17").points();
-    assert!(!map.out.contains('\u{9b}'));
     let properties = map.features("/properties");
     let expected = json!([{
-        "cat": 250, "sac": 1, "sic": 2, "track": 7, "address": "3c6589", "call_sign": "A\"\u{9b}",
+        "cat": 250, "sac": 1, "sic": 2, "track": 7, "address": "3c6589", "call_sign": "A\"é",
         "block": 1,
         "time_of_day": 60.5, "time_utc": "2024-05-17T00:01:00.500000Z", "height_m": 300.0,
     }]);
