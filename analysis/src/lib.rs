@@ -43,6 +43,7 @@ pub mod replay;
 pub mod report;
 mod source;
 pub mod table;
+pub mod targets;
 mod time;
 pub mod validate;
 #[doc(hidden)]

@@ -86,6 +86,10 @@ impl Input {
         }
     }
 
+    pub(crate) fn is_feed(&self) -> bool {
+        self.feed.is_some()
+    }
+
     /// A clock for its records.
     pub fn clock(&self) -> Clock {
         Clock::new(self.date)

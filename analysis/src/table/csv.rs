@@ -99,7 +99,7 @@ impl<W: Write> Writer<W> for Csv<W> {
 
 /// An apostrophe keeps a spreadsheet from taking text for a formula. Text that starts with one
 /// gets another, so that taking off the first always gives back what was sent.
-fn write_text(text: &str, is_terminal: bool, out: &mut Vec<u8>) {
+pub(crate) fn write_text(text: &str, is_terminal: bool, out: &mut Vec<u8>) {
     let start = out.len();
     let visible = text.trim_start_matches(|it: char| it.is_whitespace() || it.is_control());
     if visible.starts_with(['=', '+', '-', '@']) || text.starts_with(['\'', '\t', '\r']) {

@@ -5,4 +5,5 @@ mod input;
 #[cfg(feature = "report")]
 mod report;
 mod support;
+mod targets;
 mod time;

@@ -1,6 +1,7 @@
 //! `asterix decode`.
 
 mod tables;
+mod targets;
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -17,6 +18,7 @@ Examples:
   echo '13 00 07 c0 00 02 01' | asterix decode --to text --octets -
   asterix decode --to parquet -o tables radar.pcap
   asterix decode --to csv --fields time_utc,I240,I040 radar.pcap
+  asterix decode --targets -o targets.csv mlat.raw radar.pcap
   asterix decode --to geojson --tracks -o tracks.geojson airport.raw
   asterix decode --duration 10s udp://239.1.2.3:8600";
 
@@ -36,6 +38,9 @@ pub struct Args {
     /// The categories to keep, as in 34,48
     #[arg(long, value_delimiter = ',', value_parser = editions::category)]
     cat: Vec<u8>,
+    /// A row for each target report, with the same columns and units for all categories
+    #[arg(long, conflicts_with_all = ["octets", "bds", "fields", "tracks"])]
+    targets: bool,
     /// Keep the records that come before the error in a bad block. They may be wrong
     #[arg(long)]
     partial: bool,
@@ -48,7 +53,7 @@ pub struct Args {
     /// How many threads decode to JSON or text [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
-    /// For tables and GeoJSON: the UTC date of the first record [default: from the capture]
+    /// For tables, targets and GeoJSON: the UTC date of the first record [default: from the capture]
     #[arg(long, value_name = "YYYY-MM-DD", value_parser = input::date)]
     date: Option<jiff::civil::Date>,
     /// The columns to keep, as in time_utc,I010,I040.RHO. An item stands for all of its columns
@@ -59,13 +64,13 @@ pub struct Args {
         help_heading = "Tables"
     )]
     fields: Vec<String>,
-    /// A line for each track, in place of a point for each record
-    #[arg(long, help_heading = "GeoJSON")]
+    /// With GeoJSON: a line for each track, in place of a point for each record
+    #[arg(long, help_heading = "GeoJSON and targets")]
     tracks: bool,
     /// Where a sender's Cartesian and polar coordinates start, in degrees and metres. Without
     /// SAC/SIC it is for all senders whose origin is not in the data
     #[arg(long, value_name = "[SAC/SIC=]LAT,LON[,HEIGHT]")]
-    #[arg(allow_hyphen_values = true, help_heading = "GeoJSON")]
+    #[arg(allow_hyphen_values = true, help_heading = "GeoJSON and targets")]
     origin: Vec<GivenOrigin>,
     #[command(flatten)]
     input: InputArgs,
@@ -140,15 +145,15 @@ impl Args {
                 "csv or parquet",
             ),
             (
-                (!self.origin.is_empty()).then_some("--origin"),
+                (!self.origin.is_empty() && !self.targets).then_some("--origin"),
                 &[To::Geojson],
-                "geojson",
+                "geojson, or --targets",
             ),
             (self.tracks.then_some("--tracks"), &[To::Geojson], "geojson"),
             (
-                self.date.map(|_| "--date"),
+                (self.date.is_some() && !self.targets).then_some("--date"),
                 &[To::Csv, To::Parquet, To::Geojson],
-                "csv, parquet or geojson",
+                "csv, parquet or geojson, or --targets",
             ),
         ];
         for (flag, formats, names) in flags {
@@ -166,6 +171,9 @@ pub fn run(args: &Args, problems: &mut Problems) -> Result {
     let lines = args.lines(to, problems)?;
     let (mut inputs, decoder) = args.input.open(problems)?;
     let decoder = decoder.keep_partial(args.partial);
+    if args.targets {
+        return targets::write(args, to, inputs, &decoder, problems);
+    }
     if matches!(to, To::Csv | To::Parquet) {
         return tables::write(args, to == To::Csv, inputs, &decoder, problems);
     }

@@ -53,3 +53,20 @@ fn a_wrong_origin_is_an_error() {
     with("0/256=1,2").fails("a source is SAC/SIC");
     with("0/1=1,2 --origin 0/1=1,3").fails("two places for source 0/1");
 }
+
+#[test]
+fn targets_take_a_date_and_an_origin_but_no_flag_that_picks_columns() {
+    let desk = Desk::with(json!([{"N": 1, "T": 5, "XY": {"X": 0, "Y": 0}}]));
+    let run = desk.decode("--targets --date 2024-05-17 --origin -47.5,14");
+    let row = json!({
+        "cat": 250, "time_utc": "2024-05-17T00:00:05.000000Z", "time_of_day": 5.0, "track": 1,
+        "latitude": -47.5, "longitude": 14.0, "x": 0.0, "y": 0.0,
+    });
+    assert_eq!(run.ok().out.parse::<serde_json::Value>().unwrap(), row);
+    let run = desk.decode("--targets --to csv").says("--origin LAT,LON");
+    assert_eq!(run.rows(), ["250,,,,5.0,1,,,,,,,0.0,0.0,,,,,,,,"]);
+    let run = desk.decode("--targets --to text");
+    assert_eq!(run.out, "CAT250  00:00:05.000  track 1  x 0 m, y 0 m\n");
+    desk.decode("--targets --to csv --fields T")
+        .fails("cannot be used with");
+}
