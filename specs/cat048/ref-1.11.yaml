@@ -91,7 +91,7 @@ compound:
     doc: What I048/130 does not say about a primary plot.
     compound:
       - { id: SCO, name: score, doc: How many echoes make up the plot., bits: 8 }
-      - { id: SRC, name: signal_to_clutter, title: Signal to clutter ratio (SCR), bits: 16, lsb: 1/10, unit: dB, min: 1/10, max: 2550 }
+      - { id: SRC, name: signal_to_clutter, aliases: [SCR], bits: 16, lsb: 1/10, unit: dB, min: 1/10, max: 2550 }
       - { id: RW, name: range_width, doc: From the nearest echo to the farthest., bits: 16, lsb: 1/2^8, unit: NM }
       - { id: AR, name: ambiguous_range, doc: The time between pulses as a distance., bits: 16, lsb: 1/2^8, unit: NM }
   - id: ERR

@@ -12,6 +12,8 @@ mod modes_frames;
 mod modes_registers;
 mod properties;
 #[cfg(feature = "all")]
+mod radar_editions;
+#[cfg(feature = "all")]
 mod radar_rules;
 #[cfg(feature = "all")]
 mod radar_support;

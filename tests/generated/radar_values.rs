@@ -27,8 +27,8 @@ fn cat010_covariance_is_an_area_and_keeps_its_released_methods() {
 
 #[test]
 fn cat048_levels_below_zero_are_negative_in_every_edition() {
-    for edition in ["1.27", "1.28", "1.29", "1.30", "1.31", "1.32"] {
-        assert_eq!(items(edition, "300006 04 3ffc")["I090"]["FL"], -1.0);
+    for edition in (14..=32).map(|minor| format!("1.{minor}")) {
+        assert_eq!(items(&edition, "300006 04 3ffc")["I090"]["FL"], -1.0);
     }
 }
 

@@ -21,6 +21,7 @@ fn assert_findings(category: u8, base: &Value, changes: Value, expected: &[&str]
             "1.11" => text
                 .replace("MBDATA", "BDSDATA")
                 .replace("\"COM\"", "\"CASEVN\":0,\"COM\""),
+            "1.0" | "1.1" | "1.2" => text.replace("\"OT\":0,", "").replace(",\"OT\":0", ""),
             _ => text,
         };
         let findings = serde_json::from_str::<AnyRecord>(&text).unwrap().validate();

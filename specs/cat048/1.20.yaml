@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../schema.json
+category: 48
+edition: 1.20
+basis: change_record
+sources: [CAT048 1.16, CAT048 1.31]
+same_as: 1.16

@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../schema.json
+category: 63
+edition: 1.2
+basis: change_record
+sources: [CAT063 1.3]
+same_as: 1.3
