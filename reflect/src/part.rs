@@ -241,7 +241,16 @@ impl<'a> Part<'a> {
     #[inline]
     fn subitems(&self, slots: &'a Slots) -> Subitems<'a> {
         let children = &self.element.children;
-        Subitems::new(children, slots, self.input, self.start, self.scope)
+        match slots.implied_map(self.bits == 0) {
+            Some(map) => Subitems {
+                children,
+                present: slots.present(map),
+                input: self.input,
+                next_start: self.start,
+                scope: self.scope,
+            },
+            None => Subitems::new(children, slots, self.input, self.start, self.scope),
+        }
     }
 }
 

@@ -12,13 +12,15 @@ pub(crate) struct Slots {
     known: Vec<u8>,
     /// 7 where an FX bit ends each octet, else 8.
     per_octet: usize,
+    /// No map is sent, and the one child is present if there are any octets.
+    is_implied: bool,
 }
 
 impl Slots {
     pub fn new(children: impl Iterator<Item = Option<usize>>, octets: Option<usize>) -> Self {
         let children: Vec<_> = children.collect();
         let per_octet = if octets.is_some() { 8 } else { 7 };
-        let mut known = vec![0; octets.unwrap_or(children.len().div_ceil(7))];
+        let mut known = vec![0; octets.map_or(children.len().div_ceil(7), |it| it.max(1))];
         for (slot, child) in children.iter().enumerate() {
             known[slot / per_octet] |= u8::from(child.is_some()) << (7 - slot % per_octet);
         }
@@ -26,11 +28,22 @@ impl Slots {
             children,
             known,
             per_octet,
+            is_implied: octets == Some(0),
         }
+    }
+
+    /// What stands for the map if none is sent, given whether there are no octets at all.
+    #[inline]
+    pub fn implied_map(&self, is_empty: bool) -> Option<&'static [u8]> {
+        self.is_implied
+            .then_some(if is_empty { &[] } else { &[0x80] })
     }
 
     #[inline]
     pub fn read<'a>(&self, input: &mut Reader<'a>, kind: PresenceKind) -> Result<&'a [u8], Error> {
+        if let Some(map) = self.implied_map(input.rest().is_empty()) {
+            return Ok(map);
+        }
         match self.per_octet {
             8 => input.fixed_presence_octets(&self.known),
             _ => input.presence_octets(&self.known, kind),
@@ -71,6 +84,9 @@ impl Slots {
 
     /// Appends the shortest map that names the children for which `is_present` holds.
     pub fn write(&self, out: &mut Vec<u8>, mut is_present: impl FnMut(usize) -> bool) {
+        if self.is_implied {
+            return;
+        }
         let start = out.len();
         let least = if self.per_octet == 8 {
             self.known.len()

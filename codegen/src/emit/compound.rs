@@ -91,6 +91,17 @@ impl Map {
     }
 }
 
+/// Reads and writes the one subitem of a view without a map: it is there if any octets are.
+fn without_map(Member { id, field, .. }: &Member<'_>) -> (TokenStream, TokenStream) {
+    let read = quote!(input.optional(!input.rest().is_empty(), #id, &mut self.#field)?;);
+    let write = quote! {
+        if let Some(member) = &self.#field {
+            rt::write_within(out, #id, member)?;
+        }
+    };
+    (read, write)
+}
+
 /// `Debug` without the absent members, which would bury the present ones.
 pub(super) fn debug_impl(name: &Ident, slots: &[Option<Member<'_>>]) -> TokenStream {
     let title = name.to_string();
@@ -125,8 +136,13 @@ impl Emitter<'_> {
             .iter()
             .map(|slot| slot.as_ref().map(Member::of))
             .collect();
-        let map = compound.presence_octets.map_or(Map::Chained, Map::Fixed);
-        let (read, write) = (map.read(&slots), map.write(&slots));
+        let (read, write) = match (compound.presence_octets, &slots[..]) {
+            (Some(0), [Some(only)]) => without_map(only),
+            (octets, _) => {
+                let map = octets.map_or(Map::Chained, Map::Fixed);
+                (map.read(&slots), map.write(&slots))
+            }
+        };
         let (select, check_choices) = (choice::select(&children), choice::check(&children));
         let codec = codec_impl(
             name,

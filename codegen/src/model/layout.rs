@@ -270,7 +270,8 @@ pub enum Counter {
 pub struct Compound {
     /// The subitem of each bit of the map, if it has one.
     pub slots: Vec<Option<Node>>,
-    /// The size of a map without FX bits, which has eight slots in an octet.
+    /// The size of a map without FX bits, which has eight slots in an octet. With 0, a view has
+    /// one subitem and no map, and the subitem is present unless the content is empty.
     pub presence_octets: Option<usize>,
 }
 

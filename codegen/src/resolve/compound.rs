@@ -11,6 +11,21 @@ use crate::syntax::{self, Number};
 pub(super) const MOST_SLOTS: usize = 255;
 
 impl Resolver<'_> {
+    /// The length of an explicit item tells whether a lone subitem is there, so it needs no map.
+    pub fn view_compound(
+        &mut self,
+        syntax: &[syntax::Node],
+        presence_octets: Option<&Number>,
+        span: Span,
+    ) -> Option<Compound> {
+        if syntax.len() > 1 || presence_octets.is_none_or(|octets| octets.value > 0) {
+            return self.compound(syntax, presence_octets, span);
+        }
+        let mut compound = self.compound(syntax, None, span)?;
+        compound.presence_octets = Some(0);
+        Some(compound)
+    }
+
     pub fn compound(
         &mut self,
         syntax: &[syntax::Node],

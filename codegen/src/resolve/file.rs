@@ -177,7 +177,7 @@ impl Resolver<'_> {
                 resolver.whole_octets(group.bits(), false, "the group", file.span_of("group"))?;
                 Some((Layout::Group(group), parts))
             }
-            (None, Some(slots), octets) => Some((Layout::Compound(resolver.compound(slots, octets.as_ref(), span)?), slots)),
+            (None, Some(slots), octets) => Some((Layout::Compound(resolver.view_compound(slots, octets.as_ref(), span)?), slots)),
             _ => {
                 let hint = "give `group`; a layout of an explicit item can have `compound` in its place";
                 file.meta.missing("the file needs exactly one layout", hint, resolver.report)

@@ -110,3 +110,20 @@ fn a_layout_of_another_category_or_a_second_one_is_refused() {
     assert!(refusal(&[&other.views[0]]).contains("found one of CAT021"));
     assert!(refusal(&[&own.views[0], &own.views[1]]).contains("expected one layout, found two"));
 }
+
+#[test]
+fn a_layout_without_a_map_is_its_one_subitem() {
+    let list = "
+category: 250
+content_of: special_purpose
+edition: 1.0
+presence_octets: 0
+compound: [{ id: L, name: list, repeat: count, entry: entry, bits: 8 }]";
+    let mut selection = Selection::default();
+    selection.special_purpose = Some("1.0".into());
+    let catalogue = catalogue(&[&edition(EDITION), list]);
+    let plan = catalogue.compile(250, &selection).unwrap();
+    both_ways(&plan, "40 04 020709", r#"{"SP":{"L":[7,9]}}"#);
+    both_ways(&plan, "40 01", r#"{"SP":{}}"#);
+    both_ways(&plan, "40 03 0207", r#"{"SP":"0207"}"#);
+}
