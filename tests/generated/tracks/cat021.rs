@@ -132,3 +132,36 @@ fn what_only_a_note_demands_is_a_warning() {
         ["VALDISTQUALP1", "VALDISTQUALP2"]
     );
 }
+
+#[test]
+fn each_field_is_there_from_the_edition_that_the_change_record_names() {
+    for (without, with, hex, place) in [
+        ("0.20", "0.23", "0180 10", "/I210/DTI"),
+        ("1.6", "1.7", "40 010120", "/I040/IPC"),
+        ("1.8", "2.0", "010120 01010190", "/I090/PIC"),
+        ("1.8", "2.0", "01010140 80", "/I200/ICF"),
+        ("1.8", "2.0", "010101010180 01", "/I008/SA"),
+    ] {
+        assert_eq!(items(21, without, hex).pointer(place), None);
+        assert!(items(21, with, hex).pointer(place).unwrap() != 0, "{place}");
+    }
+}
+
+#[test]
+fn the_size_code_is_in_the_low_bits_until_2_1() {
+    for edition in editions(21, "1.").into_iter().chain(["2.0", "2.1"]) {
+        assert_eq!(items(21, edition, "010101010140 0105")["I271"]["LW"], 5);
+    }
+    assert_eq!(items(21, "2.2", "010101010140 0150")["I271"]["LW"], 5);
+}
+
+#[test]
+fn expansion_1_1_has_no_military_squitter() {
+    use asterix_generated::Octets;
+    use asterix_generated::cat021::{ref_v1_1, ref_v1_3};
+    let heading: ref_v1_1::Expansion = Octets::from([0x02, 0x40, 0]).view().unwrap();
+    assert_eq!(heading.true_heading.unwrap().degrees(), 90.0);
+    let military = Octets::from([0x01, 0x08, 0x03]);
+    assert!(military.view::<ref_v1_1::Expansion>().is_err());
+    assert!(military.view::<ref_v1_3::Expansion>().is_ok());
+}

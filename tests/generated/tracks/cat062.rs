@@ -54,3 +54,45 @@ fn the_more_reliable_altitude_should_be_among_those_sent() {
     assert_eq!(check("10", "20", "0190"), [""; 0]);
     assert_eq!(check("18", "00", "01900190"), [""; 0]);
 }
+
+#[test]
+fn each_field_is_there_from_the_edition_that_the_change_record_names() {
+    for (without, with, hex, place) in [
+        ("1.7", "1.8", "010180 02", "/I200/ADF"),
+        ("1.13", "1.14", "0104 0101010108", "/I080/EMS"),
+        ("1.15", "1.16", "0104 0101010104", "/I080/PFT"),
+        ("1.15", "1.16", "0104 010101010180", "/I080/DUPT"),
+    ] {
+        assert_eq!(items(62, without, hex).pointer(place), None);
+        assert_eq!(items(62, with, hex).pointer(place), Some(&json!(1)));
+    }
+}
+
+/// The values are asterix-decoder's.
+#[test]
+fn the_draft_has_a_uap_of_its_own() {
+    let track = items(
+        62,
+        "0.17",
+        "3b34 000080 0e30 1efa640cf0a1 02f2 0500 08004000 00bd",
+    );
+    assert_eq!(track["I040"]["TRN"], 3632);
+    assert_eq!(
+        track["I105"],
+        json!({"LAT": 43.562_936_782_836_914, "LON": 18.196_814_060_211_18})
+    );
+    assert_eq!(track["I060"]["MODE3A"], "1362");
+    assert_eq!([&track["I136"], &track["I220"]], [320.0, 1181.25]);
+}
+
+/// The bit positions are jASTERIX's.
+#[test]
+fn expansion_1_4_has_more_status_and_keeps_the_miscellaneous_items() {
+    use asterix_generated::{Octets, cat062::ref_v1_4::Expansion};
+    let content = Octets::from(&crate::support::octets("14 15 c1 30 038004")[..]);
+    let view = serde_json::to_value(content.view::<Expansion>().unwrap()).unwrap();
+    assert_eq!(view["STS"]["ATP"], json!({"EP": 1, "VAL": 2}));
+    assert_eq!(view["STS"]["DAD"], json!({"EP": 1, "VAL": 1}));
+    assert_eq!(view["STS"]["TAI"], json!({"EP": 1, "VAL": 1}));
+    assert_eq!(view["MOI"], "8004");
+}

@@ -1,5 +1,6 @@
-//! ADS-B reports, system tracks and flight plans, from octets worked out from the standards.
+//! ADS-B reports, system tracks and flight plans, against the standards and other decoders.
 
+mod artas;
 mod cat021;
 mod cat032;
 mod cat062;

@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../schema.json
+category: 21
+edition: 1.2
+date: 2008-11-01
+same_as: 1.3
+basis: change_record
