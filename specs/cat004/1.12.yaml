@@ -96,12 +96,12 @@ items:
       97: { name: lost_track, doc: Known as LTW. }
       98: { name: holding_volume_infringement, doc: Known as HVI. }
       99: { name: airspace_infringement, doc: Known as AIW. }
-  - { id: 010, name: data_source, doc: The safety net server., type: data_source }
-  - { id: 015, name: trackers, doc: The systems that the tracks come from., repeat: count, entry: tracker, type: data_source }
-  - { id: 020, name: time_of_day, type: time_of_day }
-  - { id: 030, name: first_track_number, doc: "In spacing messages, the aircraft that follows.", bits: 16 }
-  - { id: 035, name: second_track_number, doc: "In spacing messages, the aircraft that leads.", bits: 16 }
-  - { id: 040, name: alert_id, doc: The server's number for the alert., bits: 16 }
+  - { id: 010, name: data_source, title: Data Source Identifier, doc: The safety net server., type: data_source }
+  - { id: 015, name: trackers, title: SDPS Identifier, doc: The systems that the tracks come from., repeat: count, entry: tracker, type: data_source }
+  - { id: 020, name: time_of_day, title: Time of Message, type: time_of_day }
+  - { id: 030, name: first_track_number, title: Track Number 1, doc: "In spacing messages, the aircraft that follows.", bits: 16 }
+  - { id: 035, name: second_track_number, title: Track Number 2, doc: "In spacing messages, the aircraft that leads.", bits: 16 }
+  - { id: 040, name: alert_id, title: Alert Identifier, doc: The server's number for the alert., bits: 16 }
   - id: 045
     name: alert_status
     group:
@@ -110,6 +110,7 @@ items:
       - { spare: 1 }
   - id: 060
     name: system_status
+    title: Safety Net Function and System Status
     doc: Which safety nets are running, and three faults of the system. A net that is not running has failed or is not installed.
     extended:
       - - { id: MRVA, name: minimum_vectoring_altitude, bits: 1 }
@@ -163,6 +164,7 @@ items:
         - { id: ONGOING, name: ongoing_alert, bits: 1 }
   - id: 070
     name: separation
+    title: Conflict Timing and Separation
     doc: How soon and how close the conflict is. The minima are predictions.
     compound:
       - { id: TC, name: time_to_conflict, type: duration }
@@ -172,10 +174,11 @@ items:
       - { id: CVS, name: current_vertical, type: vertical_separation }
       - { id: MVS, name: minimum_vertical, type: vertical_separation }
   - { id: 074, name: longitudinal_deviation, doc: Positive ahead of the plan., bits: 16, signed: true, lsb: 32, unit: m }
-  - { id: 075, name: lateral_deviation, doc: Positive to the right of the path., bits: 24, signed: true, lsb: 1/2, unit: m }
+  - { id: 075, name: lateral_deviation, title: Transversal Distance Deviation, doc: Positive to the right of the path., bits: 24, signed: true, lsb: 1/2, unit: m }
   - { id: 076, name: vertical_deviation, doc: Positive above the plan., bits: 16, signed: true, lsb: 25, unit: ft }
   - id: 100
     name: area
+    title: Area Definition
     doc: The names of the places that the alert is about.
     compound:
       - { id: AN, name: name, bits: 48, text: icao }
@@ -184,9 +187,10 @@ items:
       - { id: RT2, name: second_runway_or_taxiway, bits: 56, text: ascii }
       - { id: SB, name: stop_bar, bits: 56, text: ascii }
       - { id: G, name: gate, bits: 56, text: ascii }
-  - { id: 110, name: control_positions, repeat: count, entry: control_position, type: working_position }
+  - { id: 110, name: control_positions, title: FDPS Sector Control Identification, repeat: count, entry: control_position, type: working_position }
   - id: 120
     name: conflict
+    title: Conflict Characteristics
     compound:
       - id: CN
         name: nature
@@ -289,6 +293,7 @@ items:
       - { id: CD, name: duration, doc: Time since the conflict was declared., type: duration }
   - id: 170
     name: first_aircraft
+    title: Aircraft Identification and Characteristics 1
     doc: In spacing messages, the aircraft that follows; in types 33 and 34 its threshold data can instead be a gap that the controller asked for.
     compound:
       - { id: AI1, name: call_sign, bits: 56, text: ascii }
@@ -303,6 +308,7 @@ items:
       - { id: CF1, name: cleared_flight_level, type: cleared_flight_level }
   - id: 171
     name: second_aircraft
+    title: Aircraft Identification and Characteristics 2
     doc: In spacing messages, the aircraft that leads.
     compound:
       - { id: AI2, name: call_sign, bits: 56, text: ascii }

@@ -6,9 +6,10 @@ date: 2024-07-01
 basis: asterix_specs
 title: Requests that a radar interrogate a target or an area, and its answers
 items:
-  - { id: 010, name: data_source, type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
   - id: 020
     name: descriptor
+    title: Type and Properties of the Target Report and Target Capabilities
     doc: How the target was detected, and what kind of report this is.
     extended:
       - - { id: TYP, name: detection, type: radar_detection }
@@ -35,9 +36,10 @@ items:
       - - { id: IRMXPR, name: reply_monitoring_support, doc: Interrogation and reply monitoring (IRM)., type: reported_support }
         - { id: IRMACT, name: reply_monitoring_use, type: reported_activity }
         - { spare: 3 }
-  - { id: 025, name: destination, doc: The system that the message is for., type: data_source }
+  - { id: 025, name: destination, title: Data Destination Identifier, doc: The system that the message is for., type: data_source }
   - id: 030
     name: warnings
+    title: Warning/Error Conditions
     doc: Warnings and errors about a report and, from 64 on, about a request.
     repeat: fx
     entry: warning
@@ -88,17 +90,19 @@ items:
       69: rejected_duplicate_request
   - id: 040
     name: position_polar
+    title: Measured Position in Polar Co-ordinates
     doc: As measured from the antenna. The range is not the true one if the descriptor has `extended_range` set.
     type: radar_position_polar
-  - { id: 042, name: position_cartesian, type: radar_position_cartesian }
-  - { id: 050, name: mode_2, type: mode_2_code }
-  - { id: 055, name: mode_1, type: mode_1_code }
-  - { id: 060, name: mode_2_confidence, type: code_confidence }
-  - { id: 065, name: mode_1_confidence, type: mode_1_confidence }
-  - { id: 070, name: mode_3a, type: mode_3a_code }
-  - { id: 080, name: mode_3a_confidence, type: code_confidence }
+  - { id: 042, name: position_cartesian, title: Calculated Position in Cartesian Co-ordinates, type: radar_position_cartesian }
+  - { id: 050, name: mode_2, title: Mode-2 Code in Octal Representation, type: mode_2_code }
+  - { id: 055, name: mode_1, title: Mode-1 Code in Octal Representation, type: mode_1_code }
+  - { id: 060, name: mode_2_confidence, title: Mode-2 Code Confidence Indicator, type: code_confidence }
+  - { id: 065, name: mode_1_confidence, title: Mode-1 Code Confidence Indicator, type: mode_1_confidence }
+  - { id: 070, name: mode_3a, title: Mode-3/A Code in Octal Representation, type: mode_3a_code }
+  - { id: 080, name: mode_3a_confidence, title: Mode-3/A Code Confidence Indicator, type: code_confidence }
   - id: 085
     name: mode_5
+    title: "Mode 5, Extended Mode 1 and X-Pulse"
     compound:
       - { id: SUM, name: summary, type: mode_5_summary }
       - id: PMN
@@ -124,11 +128,11 @@ items:
           - { id: X3, name: mode_3a, bits: 1 }
           - { id: X2, name: mode_2, bits: 1 }
           - { id: X1, name: mode_1, bits: 1 }
-  - { id: 090, name: flight_level, type: reported_flight_level }
-  - { id: 100, name: mode_c, type: mode_c_reply }
-  - { id: 110, name: measured_height, type: radar_height }
-  - { id: 120, name: doppler_speed, type: radar_doppler_speed }
-  - { id: 130, name: plot_characteristics, type: radar_plot_characteristics }
+  - { id: 090, name: flight_level, title: Flight Level in Binary Representation, type: reported_flight_level }
+  - { id: 100, name: mode_c, title: Mode-C Code and Code Confidence Indicator, type: mode_c_reply }
+  - { id: 110, name: measured_height, title: Height Measured by a 3D Radar, type: radar_height }
+  - { id: 120, name: doppler_speed, title: Radial Doppler Speed, type: radar_doppler_speed }
+  - { id: 130, name: plot_characteristics, title: Radar Plot Characteristics, type: radar_plot_characteristics }
   - { id: 140, name: time_of_day, type: time_of_day }
   - id: 161
     name: track_number
@@ -136,25 +140,28 @@ items:
       - { spare: 4 }
       - { id: TN, name: number, bits: 12 }
   - { id: 170, name: track_status, type: radar_track_status }
-  - { id: 200, name: velocity_polar, type: radar_velocity_polar }
+  - { id: 200, name: velocity_polar, title: Calculated Track Velocity in Polar Co-ordinates, type: radar_velocity_polar }
   - { id: 210, name: track_quality, type: radar_track_quality }
-  - { id: 220, name: target_address, type: aircraft_address }
-  - { id: 230, name: transponder_status, type: radar_transponder_status }
-  - { id: 240, name: call_sign, type: call_sign }
+  - { id: 220, name: target_address, title: Aircraft Address, type: aircraft_address }
+  - { id: 230, name: transponder_status, title: Communications/ACAS Capability and Flight Status, type: radar_transponder_status }
+  - { id: 240, name: call_sign, title: Aircraft Identification, type: call_sign }
   - id: 250
     name: mode_s_registers
+    title: Mode S MB Data
     doc: The address 0,0 marks a broadcast, which the radar did not ask for.
     repeat: count
     entry: mode_s_register
     type: mode_s_register
-  - { id: 260, name: resolution_advisory, doc: "The active ACAS advisory: the content of register 3,0.", type: register_content }
+  - { id: 260, name: resolution_advisory, title: ACAS Resolution Advisory Report, doc: "The active ACAS advisory: the content of register 3,0.", type: register_content }
   - id: 400
     name: request
+    title: Directed Interrogation Request Number
     group:
       - { id: PRI, name: high_priority, doc: The request goes before normal surveillance., bits: 1 }
       - { id: RN, name: number, doc: The client chooses it and the radar repeats it in each answer., bits: 15, min: 1 }
   - id: 410
     name: message_type
+    title: Directed Interrogation Message Type
     doc: It picks the UAP.
     bits: 8
     values:
@@ -169,6 +176,7 @@ items:
       8: register_request
   - id: 415
     name: interrogation_modes
+    title: Required Interrogation Modes
     compound:
       - spare
       - spare
@@ -221,6 +229,7 @@ items:
       - { id: MIPT, name: interlace_pattern, doc: An entry of the radar's table of mode interlace patterns., bits: 8 }
   - id: 420
     name: polar_window
+    title: Directed Interrogation Window
     doc: The area to interrogate.
     group:
       - { id: RS, name: start_range, type: radar_range }
@@ -229,6 +238,7 @@ items:
       - { id: TE, name: end_azimuth, type: azimuth }
   - id: 440
     name: requested_registers
+    title: Directed Interrogation BDS Register Request
     doc: The radar tries once to read each.
     repeat: count
     entry: register_address
@@ -237,6 +247,7 @@ items:
       - { id: BDS2, name: bds2, doc: The second digit of the register's address., bits: 4 }
   - id: 450
     name: interrogation_result
+    title: Directed Interrogation Result
     doc: What the radar did for the request.
     compound:
       - id: TR
@@ -257,8 +268,8 @@ items:
           - { id: NB, name: count, bits: 8 }
       - { id: MX, name: mark_x_count, doc: "Interrogations in Modes 1, 2, 3/A and C.", bits: 8 }
       - { id: SMS, name: mode_s_roll_call_count, bits: 8 }
-  - { id: REF, name: expansion, explicit: expansion }
-  - { id: SPF, name: special_purpose, explicit: special_purpose }
+  - { id: REF, name: expansion, title: Reserved Expansion Field, explicit: expansion }
+  - { id: SPF, name: special_purpose, title: Special Purpose Field, explicit: special_purpose }
 uap_selector: 410
 uaps:
   - name: downlink

@@ -16,7 +16,7 @@ items:
       4: { name: cartesian_segments, doc: Each has a start and an end. }
       254: start_of_picture
       255: end_of_picture
-  - { id: 010, name: data_source, type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
   - id: 020
     name: vector_qualifier
     doc: What holds for all vectors of this record.
@@ -29,6 +29,7 @@ items:
         - { id: ER, name: error, bits: 1 }
   - id: 034
     name: polar_vectors
+    title: Sequence of Polar Vectors in SPF Notation
     doc: Ranges are in steps of 2^(f-7) NM, with f from I008/100.
     repeat: count
     entry: polar_vector
@@ -38,6 +39,7 @@ items:
       - { id: AZ, name: azimuth, type: azimuth }
   - id: 036
     name: cartesian_vectors
+    title: Sequence of Cartesian Vectors in SPF Notation
     doc: In steps of 2^(f-6) NM, with f from I008/100.
     repeat: count
     entry: cartesian_vector
@@ -47,6 +49,7 @@ items:
       - { id: LENGTH, name: length, bits: 8 }
   - id: 038
     name: cartesian_segments
+    title: Sequence of Weather Vectors in SPF Notation
     doc: In steps of 2^(f-6) NM, with f from I008/100.
     repeat: count
     entry: cartesian_segment
@@ -57,6 +60,7 @@ items:
       - { id: Y2, name: end_y, bits: 8, signed: true }
   - id: 040
     name: contour
+    title: Contour Identifier
     doc: The outline that this record's points belong to.
     group:
       - { id: ORG, name: coordinates, type: weather_coordinates }
@@ -66,6 +70,7 @@ items:
       - { id: CSN, name: serial_number, doc: Unique within one picture., bits: 8 }
   - id: 050
     name: contour_points
+    title: Sequence of Contour Points in SPF Notation
     doc: In steps of 2^(f-6) NM, with f from I008/100.
     repeat: count
     entry: contour_point
@@ -74,8 +79,8 @@ items:
       - { id: Y1, name: y, bits: 8, signed: true }
   - { id: 090, name: time_of_day, type: time_of_day }
   - { id: 100, name: processing_status, type: weather_processing }
-  - { id: 110, name: system_status, doc: The sender defines these bits., repeat: fx, entry: status_indicator, bits: 7 }
-  - { id: 120, name: vector_count, doc: How many vectors or contour points the whole picture had., bits: 16 }
+  - { id: 110, name: system_status, title: Station Configuration Status, doc: The sender defines these bits., repeat: fx, entry: status_indicator, bits: 7 }
+  - { id: 120, name: vector_count, title: Total Number of Items Constituting One Weather Picture, doc: How many vectors or contour points the whole picture had., bits: 16 }
   - { id: SP, name: special_purpose, explicit: special_purpose }
 uap: [010, 000, 020, 036, 034, 040, 050, 090, 100, 110, 120, 038, SP, rfs]
 marks:

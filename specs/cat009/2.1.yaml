@@ -11,7 +11,7 @@ items:
     name: message_type
     bits: 8
     values: { 2: cartesian_vectors, 253: intermediate_update_step, 254: start_of_picture, 255: end_of_picture }
-  - { id: 010, name: data_source, type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
   - id: 020
     name: vector_qualifier
     doc: What holds for all vectors of this record.
@@ -21,6 +21,7 @@ items:
         - { id: S, name: shading, type: shading_direction }
   - id: 030
     name: cartesian_vectors
+    title: Sequence of Cartesian Vectors
     doc: In steps of 2^(f-6) NM, with f from I009/080.
     repeat: count
     entry: cartesian_vector
@@ -30,6 +31,7 @@ items:
       - { id: L, name: length, bits: 16 }
   - id: 060
     name: synchronisation
+    title: Synchronisation/Control Signal
     extended:
       - - { id: SN, name: step_number, doc: Which update step of the picture this is., bits: 6 }
         - { spare: 1 }
@@ -37,6 +39,7 @@ items:
   - { id: 080, name: processing_status, type: weather_processing }
   - id: 090
     name: radars
+    title: Radar Configuration and Status
     doc: The radars that are in service.
     repeat: count
     entry: radar

@@ -17,26 +17,30 @@ items:
       5: flight_plan_deleted
       6: flight_plan_modified
       7: hold_bar_status
-  - { id: 010, name: data_source, doc: The SAC is 0 for data that stays within the airport., type: data_source }
-  - { id: 015, name: service_id, doc: Which of the system's services this belongs to., bits: 8 }
+  - { id: 010, name: data_source, title: Data Source Identifier, doc: The SAC is 0 for data that stays within the airport., type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: Which of the system's services this belongs to., bits: 8 }
   - id: 041
     name: position_wgs84
+    title: Position in WGS-84 Coordinates
     group:
       - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^31, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 32, signed: true, lsb: 180/2^31, unit: deg }
   - id: 042
     name: position_cartesian
+    title: Calculated Position in Cartesian Co-ordinates
     group:
       - { id: X, name: x, bits: 16, signed: true, unit: m }
       - { id: Y, name: y, bits: 16, signed: true, unit: m }
   - id: 060
     name: mode_3a
+    title: Mode-3/A Code in Octal Representation
     group:
       - { spare: 4 }
       - { id: MOD3A, name: code, type: squawk }
-  - { id: 090, name: flight_level, doc: The last measured level that the tracker believed., bits: 16, signed: true, lsb: 1/2^2, unit: FL, min: -12, max: 1500 }
+  - { id: 090, name: flight_level, title: Measured Flight Level, doc: The last measured level that the tracker believed., bits: 16, signed: true, lsb: 1/2^2, unit: FL, min: -12, max: 1500 }
   - id: 092
     name: geometric_height
+    title: Calculated Track Geometric Altitude
     doc: The tracker's estimate above mean sea level, and not above the ellipsoid; I011/170 tells its source.
     bits: 16
     signed: true
@@ -46,11 +50,12 @@ items:
     max: 150000
   - id: 093
     name: barometric_altitude
+    title: Calculated Track Barometric Altitude
     doc: The tracker's estimate.
     group:
       - { id: QNH, name: qnh_corrected, doc: "It is an altitude above sea level, and not a flight level.", bits: 1 }
       - { id: CTBA, name: altitude, type: tracked_altitude }
-  - { id: 140, name: time_of_day, type: time_of_day }
+  - { id: 140, name: time_of_day, title: Time of Track Information, type: time_of_day }
   - id: 161
     name: track_number
     group:
@@ -79,15 +84,17 @@ items:
         - { spare: 2 }
   - id: 202
     name: velocity_cartesian
+    title: Calculated Track Velocity in Cartesian Coordinates
     group:
       - { id: VX, name: x, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
       - { id: VY, name: y, bits: 16, signed: true, lsb: 1/2^2, unit: m/s }
   - id: 210
     name: acceleration
+    title: Calculated Acceleration
     group:
       - { id: AX, name: x, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2, min: -31, max: 31 }
       - { id: AY, name: y, bits: 8, signed: true, lsb: 1/2^2, unit: m/s2, min: -31, max: 31 }
-  - { id: 215, name: vertical_rate, doc: The tracker's estimate; positive in a climb., bits: 16, signed: true, lsb: 25/2^2, unit: ft/min }
+  - { id: 215, name: vertical_rate, title: Calculated Rate Of Climb/Descent, doc: The tracker's estimate; positive in a climb., bits: 16, signed: true, lsb: 25/2^2, unit: ft/min }
   - id: 245
     name: target_identification
     group:
@@ -98,9 +105,10 @@ items:
         values: { 0: downlinked, 1: call_sign_not_downlinked, 2: registration_not_downlinked }
       - { spare: 6 }
       - { id: TID, name: call_sign, type: call_sign }
-  - { id: 270, name: target_size, type: target_size }
+  - { id: 270, name: target_size, title: Target Size and Orientation, type: target_size }
   - id: 290
     name: update_ages
+    title: System Track Update Ages
     doc: How long before I011/140 each kind of data last updated the track. An age that is too great is left out.
     compound:
       - { id: PSR, name: psr, type: track_age }
@@ -117,6 +125,7 @@ items:
       - { id: MUL, name: multilateration, type: track_age }
   - id: 300
     name: vehicle_fleet
+    title: Vehicle Fleet Identification
     doc: What a ground vehicle is for. Codes 0 and 16 are the reverse of those in CAT010, CAT020 and CAT062.
     bits: 8
     values:
@@ -137,9 +146,10 @@ items:
       14: catering
       15: aircraft_maintenance
       16: unknown
-  - { id: 310, name: vehicle_message, type: vehicle_message }
+  - { id: 310, name: vehicle_message, title: Pre-programmed Message, type: vehicle_message }
   - id: 380
     name: aircraft_data
+    title: Mode-S / ADS-B Related Data
     doc: What the aircraft reports of itself, by Mode S or ADS-B.
     compound:
       - id: MB
@@ -199,6 +209,7 @@ items:
           - { spare: 5 }
   - id: 390
     name: flight_plan
+    title: Flight Plan Related Data
     compound:
       - { id: FPPSID, name: data_source, doc: The system that the plan comes from., type: data_source }
       - { id: CSN, name: call_sign, bits: 56, text: ascii }
@@ -216,6 +227,7 @@ items:
       - { id: STS, name: stand_status, type: stand_status }
   - id: 430
     name: flight_phase
+    title: Phase of Flight
     bits: 8
     values:
       0: unknown
@@ -230,6 +242,7 @@ items:
       9: final_approach
   - id: 500
     name: accuracies
+    title: Estimated Accuracies
     doc: Standard deviations.
     compound:
       - id: APC
@@ -262,6 +275,7 @@ items:
           - { id: Y, name: y, bits: 8, lsb: 1/100, unit: m/s2 }
   - id: 600
     name: alert
+    title: Alert Messages
     doc: It concerns the tracks in I011/605.
     group:
       - { id: ACK, name: unacknowledged, bits: 1 }
@@ -271,6 +285,7 @@ items:
       - { id: AN, name: number, bits: 8 }
   - id: 605
     name: alert_tracks
+    title: Tracks in Alert
     repeat: count
     entry: alert_track
     group:
@@ -278,6 +293,7 @@ items:
       - { id: FTN, name: number, doc: "Only 12 bits, where I011/161 has 15.", bits: 12 }
   - id: 610
     name: hold_bars
+    title: Holdbar Status
     doc: The lights of the hold bars, in banks of twelve.
     caution: The names take 1 as off, as asterix-specs does. Wireshark's older dissector takes 1 as on.
     repeat: count

@@ -29,10 +29,11 @@ items:
         bits: 7
         values: { 1: measurement_plot, 2: measurement_track, 3: sensor_centric_plot, 4: sensor_centric_track, 5: track_end }
       - { id: RG, name: event_driven, doc: Otherwise the report is periodic., bits: 1 }
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 015, name: service_id, doc: Which of the sender's services this belongs to., bits: 8 }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: Which of the sender's services this belongs to., bits: 8 }
   - id: 020
     name: descriptor
+    title: Target Report Descriptor
     extended:
       - - id: MOMU
           name: sensor_kind
@@ -49,17 +50,18 @@ items:
             3: { name: simulated, doc: Made outside the sensor or replayed. }
         - { id: SCD, name: scan_direction, bits: 2, values: { 0: unknown, 1: forward, 2: backward, 3: stationary } }
         - { spare: 1 }
-  - { id: 030, name: warnings, doc: Each system defines its own codes from 32., repeat: fx, entry: warning, bits: 7, min: 1 }
+  - { id: 030, name: warnings, title: Warning/Error Conditions, doc: Each system defines its own codes from 32., repeat: fx, entry: warning, bits: 7, min: 1 }
   - id: 050
     name: update_period
     doc: How long after I015/145 the next report of this target is due.
     group:
       - { spare: 2 }
       - { id: UPD, name: period, bits: 14, lsb: 1/2^7, unit: s }
-  - { id: 145, name: time_of_day, doc: "When the measurements held, or when the track ended.", type: time_of_day }
-  - { id: 161, name: track_number, doc: A plot can have one too., bits: 16 }
+  - { id: 145, name: time_of_day, title: Time of Applicability, doc: "When the measurements held, or when the track ended.", type: time_of_day }
+  - { id: 161, name: track_number, title: Track/Plot Number, doc: A plot can have one too., bits: 16 }
   - id: 170
     name: track_status
+    title: Track/Plot Status
     extended:
       - - { id: BIZ, name: in_blind_zone, bits: 1 }
         - { id: BAZ, name: in_blanked_zone, bits: 1 }
@@ -70,6 +72,7 @@ items:
         - { id: CNF, name: tentative, doc: The track is not confirmed yet., bits: 1 }
   - id: 270
     name: target_size
+    title: Target Size & Orientation
     compound:
       - { id: LEN, name: length, doc: Along the direction of motion., type: dimension }
       - { id: WDT, name: width, type: dimension }
@@ -77,6 +80,7 @@ items:
       - { id: ORT, name: orientation, doc: Where the nose points., type: azimuth }
   - id: 300
     name: classifications
+    title: Object Classification
     doc: What the target may be. The probabilities need not add up to 100.
     repeat: count
     entry: classification
@@ -85,6 +89,7 @@ items:
       - { id: PRB, name: probability, bits: 7 }
   - id: 400
     name: measurement_id
+    title: Measurement Identifier
     group:
       - { id: PID, name: pair_id, doc: The transmitter and receiver as I016/300 lists them., bits: 16 }
       - { id: ON, name: observation_number, bits: 24 }
@@ -96,6 +101,7 @@ items:
     bits: 40
   - id: 600
     name: position
+    title: Horizontal Position Information
     compound:
       - id: P84
         name: wgs84
@@ -116,6 +122,7 @@ items:
           - { id: COSDHPXY, name: correlation, type: correlation }
   - id: 601
     name: geometric_height
+    title: Geometric Height Information
     doc: Above the WGS-84 ellipsoid.
     compound:
       - { id: GH, name: value, bits: 24, signed: true, lsb: 1/100, unit: m, min: -83286, max: 83286 }
@@ -138,6 +145,7 @@ items:
       - { id: COGHHA, name: acceleration_correlation, type: correlation_xy }
   - id: 602
     name: velocity_cartesian
+    title: Horizontal Velocity Information
     doc: In the horizontal plane at the target.
     compound:
       - id: HV
@@ -167,6 +175,7 @@ items:
           - { id: COHVYHPY, name: y_with_y, type: correlation }
   - id: 603
     name: acceleration
+    title: Horizontal Acceleration Information
     doc: In the horizontal plane at the target. The first axis in the name of a correlation is that of the acceleration.
     compound:
       - id: HA
@@ -196,6 +205,7 @@ items:
           - { id: COHAYHVY, name: y_with_y, type: correlation }
   - id: 604
     name: vertical_rate
+    title: Vertical Velocity Information
     doc: How fast the geometric height grows.
     compound:
       - { id: VV, name: value, bits: 24, signed: true, lsb: 1/100, unit: m/s, min: -83886.07 }
@@ -210,6 +220,7 @@ items:
       - { id: COVVHA, name: acceleration_correlation, type: correlation_xy }
   - id: 605
     name: vertical_acceleration
+    title: Vertical Velocity Information
     doc: Positive when a climb or a descent gets faster.
     compound:
       - { id: VA, name: value, bits: 16, signed: true, lsb: 1/100, unit: m/s2, min: -327.67 }
@@ -224,6 +235,7 @@ items:
       - { id: COVAHA, name: acceleration_correlation, type: correlation_xy }
   - id: 625
     name: range
+    title: Range Information
     doc: The distance from a monostatic sensor. For a multistatic one, how much longer the echo's path is than the direct one.
     compound:
       - { id: R, name: value, bits: 24, signed: true, lsb: 1/10, unit: m, min: -838860.7 }
@@ -245,6 +257,7 @@ items:
           - { id: CORARR, name: rate_correlation, type: correlation }
   - id: 626
     name: doppler
+    title: Doppler Information
     doc: Radial or bistatic motion, from the frequency shift.
     compound:
       - { id: DV, name: velocity, bits: 24, signed: true, lsb: 1/100, unit: m/s, min: -83886.07 }
@@ -263,6 +276,7 @@ items:
       - { id: CODARA, name: acceleration_with_range_acceleration, type: correlation }
   - id: 627
     name: azimuth
+    title: Azimuth Information
     compound:
       - { id: AZ, name: value, type: azimuth }
       - { id: RSAZ, name: resolution, type: angle_spread }
@@ -281,6 +295,7 @@ items:
           - { id: E, name: end, type: azimuth }
   - id: 628
     name: elevation
+    title: Elevation Information
     compound:
       - { id: EL, name: value, type: elevation_angle }
       - { id: RSEL, name: resolution, type: angle_spread }
@@ -310,6 +325,7 @@ items:
       - { id: RPS, name: echo_signal_to_noise, bits: 8, signed: true, unit: dB }
   - id: 631
     name: presences
+    title: "Contour (Azimuth, Elevation Angle, Range Extent)"
     doc: The single echoes that make up the contour of the plot.
     repeat: count
     entry: presence

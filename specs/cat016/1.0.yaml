@@ -11,12 +11,13 @@ types:
   - { name: site_height, bits: 16, signed: true, lsb: 1/2^2, unit: m, above: -8192, below: 8192 }
 items:
   - { id: 000, name: message_type, bits: 8, values: { 1: system_configuration, 2: transmitter_receiver_configuration } }
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 015, name: service_id, doc: The service that the report is about., bits: 8 }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: The service that the report is about., bits: 8 }
   - { id: 140, name: time_of_day, type: time_of_day }
-  - { id: 200, name: report_period, doc: How often the configuration is sent while it does not change., bits: 8, unit: s, above: 1 }
+  - { id: 200, name: report_period, title: System Configuration Reporting Period, doc: How often the configuration is sent while it does not change., bits: 8, unit: s, above: 1 }
   - id: 300
     name: pairs
+    title: Pair Identification
     doc: The transmitter and receiver behind each pair id of I015/400.
     repeat: count
     entry: pair
@@ -26,13 +27,15 @@ items:
       - { id: RID, name: receiver_id, bits: 16 }
   - id: 400
     name: reference_point
+    title: Position of the System Reference Point
     doc: The origin of the system's coordinates, in WGS-84.
     group:
       - { id: LAT, name: latitude, type: site_latitude }
       - { id: LON, name: longitude, type: site_longitude }
-  - { id: 405, name: reference_height, doc: The height of the reference point above mean sea level., type: site_height }
+  - { id: 405, name: reference_height, title: Height of System Reference Point, doc: The height of the reference point above mean sea level., type: site_height }
   - id: 410
     name: transmitters
+    title: Transmitter Properties
     doc: Each channel of a transmitter can have an entry of its own.
     repeat: count
     entry: transmitter
@@ -53,6 +56,7 @@ items:
       - { id: PCI, name: parallel_index, doc: In a single-frequency network this names the reference transmitter., bits: 16 }
   - id: 420
     name: receivers
+    title: Receiver Properties
     repeat: count
     entry: receiver
     group:

@@ -23,15 +23,17 @@ items:
       33: changeover_last_segment_reply
       110: change_cluster_state
       111: change_cluster_state_acknowledgement
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 012, name: destination, doc: The node that the message is for., type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
+  - { id: 012, name: destination, title: Data Destination Identifier, doc: The node that the message is for., type: data_source }
   - id: 045
     name: position_wgs84
+    title: Calculated Position in WGS-84 Coordinates
     group:
       - { id: LAT, name: latitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg }
   - id: 050
     name: flight_level
+    title: Flight Level in Binary Representation
     doc: The pressure altitude, which may be predicted; see I017/240.
     group:
       - { id: V, name: unvalidated, bits: 1 }
@@ -42,12 +44,12 @@ items:
         bits: 14
         lsb: 1/2^2
         unit: FL
-  - { id: 070, name: mode_3a, type: mode_3a_code }
+  - { id: 070, name: mode_3a, title: Mode 3/A Code in Octal Representation, type: mode_3a_code }
   - { id: 140, name: time_of_day, type: time_of_day }
-  - { id: 200, name: velocity_polar, type: radar_velocity_polar }
-  - { id: 210, name: target_addresses, doc: The list can be empty., repeat: count, entry: target_address, type: aircraft_address }
-  - { id: 220, name: target_address, type: aircraft_address }
-  - { id: 221, name: duplicate_address_number, doc: Tells apart aircraft that have the same address., bits: 16 }
+  - { id: 200, name: velocity_polar, title: Track Velocity in Polar Co-ordinates, type: radar_velocity_polar }
+  - { id: 210, name: target_addresses, title: Mode S Address List, doc: The list can be empty., repeat: count, entry: target_address, type: aircraft_address }
+  - { id: 220, name: target_address, title: Aircraft Address, type: aircraft_address }
+  - { id: 221, name: duplicate_address_number, title: Duplicate Address Reference Number (DRN), doc: Tells apart aircraft that have the same address., bits: 16 }
   - id: 230
     name: transponder_capability
     doc: From the all-call reply by which the aircraft was acquired.
@@ -69,8 +71,8 @@ items:
       - { id: CST, name: coasting, doc: The position is extrapolated., bits: 1 }
       - { id: FLT, name: flight_level_predicted, doc: Otherwise it is the last one measured., bits: 1 }
       - { spare: 6 }
-  - { id: 350, name: cluster_nodes, doc: The stations that the sender knows in the network., repeat: count, entry: cluster_node, type: data_source }
-  - { id: 360, name: cluster_state, doc: "The state that the controller orders, or that a station has taken.", bits: 8 }
+  - { id: 350, name: cluster_nodes, title: Cluster Station/Node List, doc: The stations that the sender knows in the network., repeat: count, entry: cluster_node, type: data_source }
+  - { id: 360, name: cluster_state, title: Cluster Controller Command State, doc: "The state that the controller orders, or that a station has taken.", bits: 8 }
   - { id: SP, name: special_purpose, explicit: special_purpose }
 uap: [
   010, 012, 000, 350, 220, 221, 140,

@@ -10,12 +10,13 @@ types:
   - { name: target_altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
   - { name: climb_rate, doc: Negative in a descent., bits: 16, signed: true, lsb: 25/2^2, unit: ft/min }
 items:
-  - { id: 010, name: data_source, type: data_source }
+  - { id: 010, name: data_source, title: Data Source Identification, type: data_source }
   - { id: 020, name: emitter_category, type: emitter_category }
   - { id: 030, name: time_of_day, doc: When the target was at the reported position., type: time_of_day }
-  - { id: 032, name: time_accuracy, doc: The most that I021/030 can be off., bits: 8, lsb: 1/2^8, unit: s }
+  - { id: 032, name: time_accuracy, title: Time of Day Accuracy, doc: The most that I021/030 can be off., bits: 8, lsb: 1/2^8, unit: s }
   - id: 040
     name: descriptor
+    title: Target Report Descriptor
     doc: What kind of report this is.
     group:
       - { id: DCR, name: differential_correction, bits: 1 }
@@ -35,6 +36,7 @@ items:
   - { id: 080, name: target_address, doc: I021/040 tells what kind of address it is., type: aircraft_address }
   - id: 090
     name: quality
+    title: Figure of Merit
     doc: The figure of merit that the avionics give.
     group:
       - { id: AC, name: acas, type: equipment_state }
@@ -51,11 +53,13 @@ items:
       - { id: TID, name: points, repeat: count, entry: trajectory_point, type: trajectory_point }
   - id: 130
     name: position_wgs84
+    title: Position in WGS-84 Co-ordinates
     group:
       - { id: LAT, name: latitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -90, max: 90 }
       - { id: LON, name: longitude, bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -180, below: 180 }
   - id: 140
     name: geometric_height
+    title: Geometric Altitude
     doc: Above the WGS-84 ellipsoid.
     bits: 16
     signed: true
@@ -74,6 +78,7 @@ items:
     max: 1500
   - id: 146
     name: selected_altitude
+    title: Intermediate State Selected Altitude
     doc: The altitude that the aircraft is making for next.
     group:
       - { id: SAS, name: source_available, bits: 1 }
@@ -81,6 +86,7 @@ items:
       - { id: ALT, name: altitude, type: target_altitude }
   - id: 148
     name: final_selected_altitude
+    title: Final State Selected Altitude
     doc: The cleared altitude on the control panel.
     group:
       - { id: MV, name: managed_vertical_mode, bits: 1 }
@@ -104,12 +110,14 @@ items:
   - { id: 157, name: geometric_vertical_rate, type: climb_rate }
   - id: 160
     name: velocity_polar
+    title: Ground Vector
     doc: Over the ground.
     group:
       - { id: GS, name: ground_speed, bits: 16, signed: true, lsb: 1/2^14, unit: NM/s, min: 0, below: 2 }
       - { id: TA, name: track_angle, bits: 16, lsb: 360/2^16, unit: deg }
   - id: 165
     name: turn_rate
+    title: Rate Of Turn
     extended:
       - - { id: TI, name: direction, type: turn_direction }
         - { spare: 5 }
@@ -121,7 +129,7 @@ items:
           lsb: 1/2^2
           unit: deg/s
           max: 15
-  - { id: 170, name: call_sign, type: call_sign }
+  - { id: 170, name: call_sign, title: Target Identification, type: call_sign }
   - id: 200
     name: target_status
     doc: The emergency that the target declares.
@@ -135,6 +143,7 @@ items:
       5: unlawful_interference
   - id: 210
     name: link
+    title: Link Technology Indicator
     doc: The data links that the report came over.
     group:
       - { spare: 3 }
@@ -145,6 +154,7 @@ items:
       - { id: OTR, name: used_other, bits: 1 }
   - id: 220
     name: weather
+    title: Met Information
     compound:
       - { id: WS, name: wind_speed, bits: 16, unit: kt, max: 300 }
       - { id: WD, name: wind_direction, bits: 16, unit: deg, min: 1, max: 360 }

@@ -6,8 +6,8 @@ extends: 0.25
 basis: decoders
 sources: [CroatiaControl's asterix, jASTERIX]
 items:
-  - { id: 070, name: mode_3a, type: mode_3a_code }
-  - { id: 131, name: amplitude, doc: "On the station's own scale, where 0 is the weakest signal that it detects.", bits: 8 }
+  - { id: 070, name: mode_3a, title: Mode 3/A Code in Octal Representation, type: mode_3a_code }
+  - { id: 131, name: amplitude, title: Signal Amplitude, doc: "On the station's own scale, where 0 is the weakest signal that it detects.", bits: 8 }
 uap: [
   010, 040, 030, 130, 080, 140, 090,
   210, 230, 145, 150, 151, 152, 155,

@@ -8,10 +8,11 @@ title: Status of a ground station and its services
 types:
   - { name: status_period, doc: How often this status is sent., bits: 7, unit: s, min: 1 }
 items:
-  - { id: 000, name: message_type, bits: 8, values: { 1: station_status, 2: service_status, 3: service_statistics } }
-  - { id: 010, name: data_source, type: data_source }
+  - { id: 000, name: message_type, title: Report Type, bits: 8, values: { 1: station_status, 2: service_status, 3: service_statistics } }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
   - id: 015
     name: service
+    title: Service Type and Identification
     doc: The service that the report is about.
     group:
       - { id: SID, name: id, doc: As in I021/015., bits: 4 }
@@ -31,6 +32,7 @@ items:
   - { id: 070, name: time_of_day, type: time_of_day }
   - id: 100
     name: system_status
+    title: Ground Station Status
     doc: The state of the ground station.
     extended:
       - - { id: NOGO, name: operational_use_inhibited, bits: 1 }

@@ -10,15 +10,17 @@ types:
 items:
   - id: 000
     name: message_type
+    title: Report Type
     group:
       - { id: RTYP, name: kind, bits: 7, values: { 1: system_status, 2: component_status, 3: service_statistics } }
       - { id: RG, name: event_driven, doc: Otherwise the report is periodic., bits: 1 }
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 015, name: service_id, doc: The service that the report is about., bits: 8 }
-  - { id: 020, name: service_name, doc: A label such as 1090ADSB or WAM., bits: 48, text: icao }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: The service that the report is about., bits: 8 }
+  - { id: 020, name: service_name, title: Service Designator, doc: A label such as 1090ADSB or WAM., bits: 48, text: icao }
   - { id: 070, name: time_of_day, type: time_of_day }
   - id: 100
     name: system_status
+    title: System and Service Status
     extended:
       - - { id: NOGO, name: operational_use_inhibited, bits: 1 }
         - { id: OPS, name: mode, bits: 2, values: { 0: operational, 1: standby, 2: maintenance } }
@@ -32,6 +34,7 @@ items:
         - { id: SESTAT, name: service_state, type: health }
   - id: 105
     name: faults
+    title: System and Service Error Codes
     doc: Why the system or service is not simply running.
     repeat: count
     entry: fault
@@ -49,6 +52,7 @@ items:
       9: test_target_failed
   - id: 120
     name: components
+    title: Component Status
     repeat: count
     entry: component
     group:
@@ -74,15 +78,17 @@ items:
       - { id: REF, name: since, bits: 1, values: { 0: midnight, 1: previous_report } }
       - { spare: 7 }
       - { id: COUNT, name: count, bits: 32 }
-  - { id: 200, name: message_id, doc: Copies of a message on redundant links have the same one., bits: 24 }
+  - { id: 200, name: message_id, title: Message Identification, doc: Copies of a message on redundant links have the same one., bits: 24 }
   - id: 600
     name: reference_point
+    title: Position of the System Reference Point
     doc: The origin of the system's coordinates, in WGS-84.
     group:
       - { id: LAT, name: latitude, bits: 32, signed: true, lsb: 180/2^32, unit: deg, min: -90, below: 90 }
       - { id: LON, name: longitude, bits: 32, signed: true, lsb: 360/2^32, unit: deg }
   - id: 610
     name: reference_height
+    title: Height of the System Reference Point
     doc: The height of the reference point above mean sea level.
     bits: 16
     signed: true

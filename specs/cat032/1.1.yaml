@@ -9,12 +9,13 @@ types:
     bits: 4
     values: { 1: correlated, 2: updated, 3: correlation_ended, 4: cancelled, 5: retained }
 items:
-  - { id: 010, name: server, doc: "The tracker that gets the plan, or that passes it on.", type: data_source }
+  - { id: 010, name: server, title: Server Identification Tag, doc: "The tracker that gets the plan, or that passes it on.", type: data_source }
   - { id: 015, name: user_number, doc: "The number under which the tracker knows the other party.", bits: 16 }
-  - { id: 018, name: data_source, doc: The system that the plan comes from., type: data_source }
-  - { id: 020, name: time_of_day, type: time_of_day }
+  - { id: 018, name: data_source, title: Data Source Identification Tag, doc: The system that the plan comes from., type: data_source }
+  - { id: 020, name: time_of_day, title: Time of ASTERIX Report Generation, type: time_of_day }
   - id: 035
     name: message_type
+    title: Type of Message
     group:
       - { id: FAMILY, name: family, bits: 4, values: { 1: flight_plan } }
       - { id: NATURE, name: event, type: plan_event }
@@ -27,7 +28,7 @@ items:
         - { id: STN, name: track_number, bits: 15 }
       - - { id: SUI2, name: slave_unit, bits: 8 }
         - { id: STN2, name: slave_track_number, bits: 15 }
-  - { id: 060, name: mode_3a, type: assigned_mode_3a }
+  - { id: 060, name: mode_3a, title: Track Mode 3/A, type: assigned_mode_3a }
   - { id: 400, name: call_sign, bits: 56, text: ascii }
   - { id: 410, name: plan_number, bits: 16 }
   - id: 420
@@ -40,12 +41,13 @@ items:
       - { id: SP2, name: subcategory_2, bits: 1 }
       - { id: SP1, name: subcategory_1, bits: 1 }
       - { spare: 1 }
-  - { id: 430, name: aircraft_type, doc: "The ICAO designator, such as A320.", bits: 32, text: ascii }
-  - { id: 435, name: wake_category, type: wake_category }
-  - { id: 440, name: departure_airport, doc: Its ICAO code., bits: 32, text: ascii }
-  - { id: 450, name: destination_airport, doc: Its ICAO code., bits: 32, text: ascii }
+  - { id: 430, name: aircraft_type, title: Type of Aircraft, doc: "The ICAO designator, such as A320.", bits: 32, text: ascii }
+  - { id: 435, name: wake_category, title: Wake Turbulence Category, type: wake_category }
+  - { id: 440, name: departure_airport, title: Departure Aerodrome, doc: Its ICAO code., bits: 32, text: ascii }
+  - { id: 450, name: destination_airport, title: Destination Aerodrome, doc: Its ICAO code., bits: 32, text: ascii }
   - id: 460
     name: allocated_codes
+    title: Allocated SSR Codes
     doc: The squawks set aside for the flight, as octal digits.
     repeat: count
     entry: allocated_code
@@ -55,10 +57,11 @@ items:
       - { id: OCT2, name: second_digit, bits: 3 }
       - { id: OCT3, name: third_digit, bits: 3 }
       - { id: OCT4, name: fourth_digit, bits: 3 }
-  - { id: 480, name: cleared_flight_level, bits: 16, lsb: 1/2^2, unit: FL, max: 1500 }
-  - { id: 490, name: control_position, type: working_position }
+  - { id: 480, name: cleared_flight_level, title: Current Cleared Flight Level, bits: 16, lsb: 1/2^2, unit: FL, max: 1500 }
+  - { id: 490, name: control_position, title: Current Control Position, type: working_position }
   - id: 500
     name: supplementary_data
+    title: Supplementary Flight Data
     compound:
       - { id: IFI, name: flight_id, type: flight_plan_id }
       - id: RVP

@@ -6,12 +6,13 @@ basis: asterix_specs
 title: Status of a tracker and its services
 items:
   - { id: 000, name: message_type, bits: 8, values: { 1: system_status, 2: end_of_batch, 3: service_status } }
-  - { id: 010, name: data_source, doc: The tracker that sends the report., type: data_source }
-  - { id: 015, name: service_id, doc: Which of the tracker's services this belongs to., bits: 8 }
+  - { id: 010, name: data_source, title: Data Source Identifier, doc: The tracker that sends the report., type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: Which of the tracker's services this belongs to., bits: 8 }
   - { id: 020, name: batch_number, doc: "The batch of tracks that is now complete, counted from 0 in each cycle.", bits: 8 }
-  - { id: 030, name: time_of_day, type: time_of_day }
+  - { id: 030, name: time_of_day, title: Time of Message, type: time_of_day }
   - id: 040
     name: system_status
+    title: SDPS Configuration and Status
     group:
       - id: NOGO
         name: operational_state
@@ -24,6 +25,7 @@ items:
       - { spare: 1 }
   - id: 050
     name: service_event
+    title: Service Status Report
     doc: What has happened to the service.
     bits: 8
     values:

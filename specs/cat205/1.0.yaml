@@ -28,26 +28,27 @@ items:
       3: { name: conflicting_position, doc: Two transmitters were on the channel at once. }
       4: detection_end
       5: sensor_data
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 015, name: service_id, doc: Which of the sender's services this belongs to., bits: 8 }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: Which of the sender's services this belongs to., bits: 8 }
   - { id: 030, name: time_of_day, doc: When the report was sent., type: time_of_day }
   - { id: 040, name: report_number, doc: Goes up with each new or changed detection and wraps round., bits: 8 }
-  - { id: 050, name: position_wgs84, doc: Of the transmitter; in a bearing report it is that of the sensor., type: position_wgs84 }
+  - { id: 050, name: position_wgs84, title: Position in WGS-84 Coordinates, doc: Of the transmitter; in a bearing report it is that of the sensor., type: position_wgs84 }
   - id: 060
     name: position_cartesian
+    title: Position in Cartesian Coordinates
     doc: Of the transmitter; in a bearing report it is that of the sensor.
     type: position_cartesian
   - { id: 070, name: local_bearing, doc: From the position in I205/050., type: bearing }
   - { id: 080, name: system_bearing, doc: From the position in I205/060 and in its Cartesian plane., type: bearing }
-  - { id: 090, name: channel_name, doc: Such as 121.100; it can differ from the frequency., bits: 56, text: ascii }
-  - { id: 100, name: measurement_quality, doc: Each system defines its own values., bits: 8 }
-  - { id: 110, name: position_accuracy, type: uncertainty_radius }
+  - { id: 090, name: channel_name, title: Radio Channel Name, doc: Such as 121.100; it can differ from the frequency., bits: 56, text: ascii }
+  - { id: 100, name: measurement_quality, title: Quality of Measurement, doc: Each system defines its own values., bits: 8 }
+  - { id: 110, name: position_accuracy, title: Estimated Uncertainty, type: uncertainty_radius }
   - { id: 120, name: contributing_sensors, repeat: count, entry: sensor_id, bits: 8 }
-  - { id: 130, name: conflicting_position_wgs84, doc: Of a second transmitter on the channel., type: position_wgs84 }
-  - { id: 140, name: conflicting_position_cartesian, doc: Of a second transmitter on the channel., type: position_cartesian }
-  - { id: 150, name: conflicting_position_accuracy, type: uncertainty_radius }
+  - { id: 130, name: conflicting_position_wgs84, title: Conflicting Transmitter Position in WGS-84 Coordinates, doc: Of a second transmitter on the channel., type: position_wgs84 }
+  - { id: 140, name: conflicting_position_cartesian, title: Conflicting Transmitter Position in Cartesian Coordinates, doc: Of a second transmitter on the channel., type: position_cartesian }
+  - { id: 150, name: conflicting_position_accuracy, title: Conflicting Transmitter Estimated Uncertainty, type: uncertainty_radius }
   - { id: 160, name: track_number, doc: The track that is at the position found., bits: 16 }
-  - { id: 170, name: sensor_id, doc: Tells apart sensors that share a data source., bits: 8 }
+  - { id: 170, name: sensor_id, title: Sensor Identification, doc: Tells apart sensors that share a data source., bits: 8 }
   - { id: 180, name: signal_level, bits: 16, signed: true, lsb: 1/100, unit: dBuV }
   - { id: 190, name: signal_quality, doc: From 0 for the worst to 255 for the best., bits: 8 }
   - { id: 200, name: signal_elevation, bits: 16, signed: true, lsb: 1/100, unit: deg, min: -90, max: 90 }

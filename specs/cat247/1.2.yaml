@@ -6,11 +6,12 @@ basis: decoders
 sources: [asterix-specs, asterix-decoder, jASTERIX]
 title: The editions that a sender uses
 items:
-  - { id: 010, name: data_source, type: data_source }
-  - { id: 015, name: service_id, doc: Which of the sender's services this belongs to., bits: 8 }
+  - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
+  - { id: 015, name: service_id, title: Service Identification, doc: Which of the sender's services this belongs to., bits: 8 }
   - { id: 140, name: time_of_day, type: time_of_day }
   - id: 550
     name: editions
+    title: Category Version Number Report
     repeat: count
     entry: category_edition
     group:

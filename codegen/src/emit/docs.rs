@@ -103,15 +103,18 @@ impl Docs {
     /// For a field of a struct. `place` says where it is on the wire.
     pub fn child(node: &Node, label: &str, place: &str) -> Self {
         let mut docs = Self::of_type(node, label);
-        docs.paragraphs[1] = format!(
-            "{}. {}{}",
-            capitalised(place),
-            docs.paragraphs[1],
-            few_codes(&node.layout)
-        );
+        let (place, facts) = (capitalised(place), &docs.paragraphs[1]);
+        let bits = node.layout.bits();
+        let placed = match bits.and_then(|bits| Some((bits, facts.strip_prefix(&width(bits))?))) {
+            Some((1, rest)) => format!("{place}{rest}"),
+            Some((bits, rest)) => format!("{place} ({}){rest}", width(bits)),
+            None => format!("{place}. {facts}"),
+        };
+        docs.paragraphs[1] = placed + &few_codes(&node.layout);
         // A search for I020/041 or its title should find the item, and one for LAT each such field.
         let is_item = label.matches('/').count() == 1;
-        let title = node.prose.title.as_deref();
+        let caption = node.caption();
+        let title = (is_item || node.prose.title.is_some()).then_some(caption.as_str());
         let words = [Some(node.id.as_str()), is_item.then_some(label), title];
         let words = words
             .into_iter()
@@ -152,7 +155,7 @@ fn searchable(text: &str) -> String {
     words.collect::<Vec<_>>().join(" ")
 }
 
-pub(super) fn capitalised(words: &str) -> String {
+fn capitalised(words: &str) -> String {
     words[..1].to_uppercase() + &words[1..]
 }
 
@@ -165,7 +168,7 @@ fn few_codes(layout: &Layout) -> String {
     else {
         return String::new();
     };
-    let entry = |code: &Code| format!("{} `{}`", code.value, naming::variant(&code.name));
+    let entry = |code: &Code| format!("{} = `{}`", code.value, naming::variant(&code.name));
     match codes.len() {
         ..=8 => format!(
             " Codes: {}.",
@@ -185,7 +188,7 @@ fn summary(node: &Node) -> String {
         .join(" ")
 }
 
-fn sentence(text: &str) -> String {
+pub(super) fn sentence(text: &str) -> String {
     escape(text)
         + if text.ends_with(['.', '?', '!']) {
             ""

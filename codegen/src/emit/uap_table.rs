@@ -1,6 +1,6 @@
-//! The rustdoc of a record: its UAP as a table, and its rules.
+//! The rustdoc of a record: its UAP as a table, its rules and its cautions.
 
-use super::docs::{Docs, escape};
+use super::docs::{Docs, escape, sentence};
 use crate::model::{Counter, Demand, Edition, Layout, Node, Rule, Severity, Slot, Uap};
 use crate::naming;
 
@@ -54,12 +54,59 @@ impl Docs {
                 "The spec does not say which items are mandatory, so `validate` misses none.",
             );
         }
-        match rule_list(&rules, edition.category) {
-            list if list.is_empty() => docs,
-            list => docs
-                .line("# Rules")
-                .line("`validate` also checks these, and each field's range and codes.")
-                .line(&list),
+        let list = rule_list(&rules, edition.category);
+        if !list.is_empty() {
+            let lead = "`validate` also checks these, and each field's range and codes.";
+            docs = docs.line("# Rules").line(lead).line(&list);
+        }
+        // A type that editions share has the docs of one of them, so its own page may lack these.
+        let mut lines = Vec::new();
+        for item in edition.items_of(uap) {
+            cautions(
+                item.node,
+                &format!("I{:03}/{}", edition.category, item.node.id),
+                &mut lines,
+            );
+        }
+        match lines.is_empty() {
+            true => docs,
+            false => docs.line("# Cautions").line(&bullets(&lines)),
+        }
+    }
+}
+
+/// Subjects, with what is said of them all.
+type Lines = Vec<(Vec<String>, String)>;
+
+fn add_line(lines: &mut Lines, subject: String, words: String) {
+    match lines.last_mut().filter(|(_, last)| *last == words) {
+        Some((subjects, _)) if subjects.contains(&subject) => {}
+        Some((subjects, _)) => subjects.push(subject),
+        None => lines.push((vec![subject], words)),
+    }
+}
+
+fn bullets(lines: &Lines) -> String {
+    let lines = lines
+        .iter()
+        .map(|(subjects, words)| format!("- {}: {words}", subjects.join(", ")));
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+fn cautions(node: &Node, path: &str, lines: &mut Lines) {
+    if let Some(caution) = &node.prose.caution {
+        add_line(lines, format!("`{path}`"), sentence(caution));
+    }
+    match &node.layout {
+        Layout::Repetitive(list) => cautions(&list.entry, path, lines),
+        Layout::Choice(choice) => choice
+            .cases
+            .iter()
+            .for_each(|case| cautions(&case.node, path, lines)),
+        layout => {
+            for child in layout.children() {
+                cautions(child.node, &format!("{path}/{}", child.node.id), lines);
+            }
         }
     }
 }
@@ -99,7 +146,7 @@ fn presence(item: &Node, rules: &[&Rule]) -> String {
     });
     match own.max_by_key(|rule| (is_plain(rule), rule.severity == Severity::Error)) {
         None => "optional",
-        Some(rule) if !is_plain(rule) => "[by rule](#rules)",
+        Some(rule) if !is_plain(rule) => "[see rules](#rules)",
         Some(rule) if rule.severity == Severity::Error => "**mandatory**",
         Some(_) => "expected",
     }
@@ -108,7 +155,7 @@ fn presence(item: &Node, rules: &[&Rule]) -> String {
 
 /// One line for the rules that ask the same of several paths for the same reason.
 fn rule_list(rules: &[&Rule], category: u8) -> String {
-    let mut lines: Vec<(Vec<String>, String)> = Vec::new();
+    let mut lines = Vec::new();
     for rule in rules.iter().filter(|rule| !is_plain(rule)) {
         let label = |path: &[String]| format!("`I{category:03}/{}`", path.join("/"));
         let verb = match rule.severity {
@@ -130,16 +177,7 @@ fn rule_list(rules: &[&Rule], category: u8) -> String {
             }
         };
         let words = format!("{demand} {}", rule.reason.as_deref().unwrap_or_default());
-        let words = escape(&words);
-        let joins = !matches!(rule.demand, Demand::RequireAny(_));
-        match lines.last_mut().filter(|(_, last)| joins && *last == words) {
-            Some((subjects, _)) if subjects.contains(&subject) => {}
-            Some((subjects, _)) => subjects.push(subject),
-            None => lines.push((vec![subject], words)),
-        }
+        add_line(&mut lines, subject, sentence(words.trim()));
     }
-    let lines = lines
-        .iter()
-        .map(|(subjects, words)| format!("- {}: {words}.", subjects.join(", ")));
-    lines.collect::<Vec<_>>().join("\n")
+    bullets(&lines)
 }

@@ -68,3 +68,45 @@ fn an_older_edition_that_extends_a_later_one_moves_no_type() {
         .1;
     assert!(oldest.contains("as in v0_2: TrackNumber\n"), "{oldest}");
 }
+
+#[test]
+fn every_bundled_spec_says_what_it_rests_on() {
+    let model = model([checkout().join("specs")]);
+    let categories = model.categories().iter();
+    let editions = categories
+        .clone()
+        .flat_map(|it| &it.editions)
+        .map(|it| &it.about);
+    let views = categories.flat_map(|it| &it.views).map(|it| &it.about);
+    let all = editions
+        .chain(views)
+        .chain(model.messages().iter().map(|it| &it.about));
+    let silent: Vec<_> = all
+        .filter(|it| it.basis.is_none())
+        .map(|it| &it.file)
+        .collect();
+    assert!(silent.is_empty(), "these need a `basis`: {silent:?}");
+}
+
+/// Worked out from CAT020 1.9, 5.2.19 and 5.2.26.
+#[test]
+fn rustdoc_gives_the_places_of_the_standard() {
+    let source = generate(&bundled(&["cat020"]), false);
+    let after = |label: &str| {
+        let mut lines = source
+            .lines()
+            .skip_while(|line| !line.contains(&format!("/// `{label}`:")));
+        lines.nth(2).unwrap().trim().to_owned()
+    };
+    assert!(after("I020/230/STAT").starts_with("/// Octet 1, bits 5 to 3 (3 bits)."));
+    assert_eq!(after("I020/230/B1A"), "/// Octet 2, bit 5.");
+    assert_eq!(
+        after("I020/161/TRN"),
+        "/// Octet 1, bit 4 to octet 2, bit 1 (12 bits)."
+    );
+    assert_eq!(after("I020/020/TST"), "/// Octet 2, bit 2.");
+    assert!(
+        after("I020/500/SDH")
+            .starts_with("/// Subitem 3: octet 1, bit 6 of the presence map (16 bits)")
+    );
+}
