@@ -92,6 +92,7 @@ fn every_bundled_spec_says_what_it_rests_on() {
 #[test]
 fn rustdoc_gives_the_places_of_the_standard() {
     let source = generate(&bundled(&["cat020"]), false);
+    let (_, source) = source.split_once("pub mod v1_9").unwrap();
     let after = |label: &str| {
         let mut lines = source
             .lines()
