@@ -4,11 +4,16 @@ use asterix_recording::Cause;
 use asterix_reflect::Plan;
 use asterix_reflect::model::ExplicitKind;
 
-use super::registers;
+use super::registers::Registers;
 use crate::words::push_hex;
-use crate::{Block, Found, Piece, time};
+use crate::{Block, Found, Piece, Problems, time};
 
-pub fn block(block: &Block<'_>, shows_registers: bool, out: &mut Vec<u8>) {
+pub fn block(
+    block: &Block<'_>,
+    registers: Option<&Registers>,
+    out: &mut Vec<u8>,
+    problems: &mut Problems,
+) {
     // All records of a block start alike, so the later ones copy from the first.
     let mut shared = None;
     for record in &block.records {
@@ -28,9 +33,11 @@ pub fn block(block: &Block<'_>, shows_registers: bool, out: &mut Vec<u8>) {
             write_text("uap", name, out);
         }
         out.extend_from_slice(b"\"items\":");
-        match shows_registers {
-            true => record.write_annotated_json(out, registers::annotate),
-            false => record.write_json(out),
+        match registers {
+            Some(registers) => {
+                record.write_annotated_json(out, |part, to| registers.annotate(part, to, problems))
+            }
+            None => record.write_json(out),
         }
         out.extend_from_slice(b"}\n");
     }

@@ -21,14 +21,15 @@ use asterix_reflect::model::Message;
 
 use crate::{Decoder, Event, Input, Problems, Result};
 use frames::{Frames, Heard};
-use registers::RegisterText;
+use registers::Registers;
 
 /// A form in which each block has lines of its own. Threads can share it.
 #[derive(Default)]
 pub struct Lines {
     is_text: bool,
     shows_octets: bool,
-    registers: Option<RegisterText>,
+    shows_registers: bool,
+    registers: Registers,
     frames: Frames,
 }
 
@@ -55,16 +56,19 @@ impl Lines {
     }
 
     /// Also shows the readings of Mode S registers.
-    pub fn with_registers(self) -> Result<Self> {
-        let registers = self.is_text.then(RegisterText::new).transpose()?;
+    pub fn with_registers(mut self) -> Result<Self> {
+        if self.is_text {
+            self.registers.prepare_text()?;
+        }
         Ok(Self {
-            registers: Some(registers.unwrap_or_default()),
+            shows_registers: true,
             ..self
         })
     }
 
-    /// Reads the status of TYPE 24 frames with those of a user's messages that lay it out.
-    pub fn with_messages(self, messages: &[Message], problems: &mut Problems) -> Result<Self> {
+    /// Reads registers, and the status of TYPE 24 frames, with those of a user's messages that lay them out.
+    pub fn with_messages(mut self, messages: &[Message], problems: &mut Problems) -> Result<Self> {
+        self.registers.set_own(messages);
         Ok(Self {
             frames: Frames::new(messages, problems)?,
             ..self
@@ -103,9 +107,10 @@ impl Lines {
     pub fn push(&self, event: &Event<'_>, out: &mut Vec<u8>, problems: &mut Problems) -> bool {
         match event {
             Event::Block(block) => {
+                let registers = self.shows_registers.then_some(&self.registers);
                 match self.is_text {
-                    true => text::block(block, self.shows_octets, self.registers.as_ref(), out),
-                    false => json::block(block, self.registers.is_some(), out),
+                    true => text::block(block, self.shows_octets, registers, out, problems),
+                    false => json::block(block, registers, out, problems),
                 }
                 return !block.records.is_empty();
             }

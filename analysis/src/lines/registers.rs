@@ -1,154 +1,230 @@
 //! The readings of the Mode S registers that records carry.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use asterix_generated::Raw;
 use asterix_generated::modes::Register;
 use asterix_generated::modes::resolution_advisory::{Threat, ThreatPosition};
-use asterix_reflect::{Annotations, Catalogue, Error, Kind, MessagePlan, Part};
+use asterix_reflect::model::Message;
+use asterix_reflect::{Annotations, Catalogue, Kind, MessagePlan, Part};
 
 use super::tree::{put, write_part};
-use crate::Result;
+use crate::problem::Once;
 use crate::words::label;
+use crate::{Level, Problems, Result, Topic};
 
-/// A register in a record, and what it turned out to be.
+const NO_LAYOUT: Topic = Topic::new(Level::Note, "registers without a layout");
+
+/// A register in a record.
 struct Carried {
-    address: (u8, u8),
+    number: Number,
     content: Raw<7>,
-    reading: std::result::Result<Register, Error>,
+}
+
+/// BDS1 and BDS2 in one octet.
+#[derive(Clone, Copy)]
+struct Number(u8);
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:X},{:X}", self.0 >> 4, self.0 & 15)
+    }
+}
+
+enum Reading<'a> {
+    Bundled(Register),
+    /// Under a user's message.
+    Own(Part<'a>),
+    /// Why the content cannot be its register.
+    Refused(String),
 }
 
 impl Carried {
-    /// `None` unless the part is a register for which there is a layout.
+    /// `None` unless the part is a register.
     ///
     /// Names and ids tell, and not the shared type, which an edition loses when it renames a field.
     fn by(part: &Part<'_>) -> Option<Self> {
         let (element, octets) = (part.element(), part.octets());
         let name = &element.node().name;
         let has_address = || part.child("BDS1").is_some() && part.child("BDS2").is_some();
-        let (content, address) = match (element.kind(), element.node().layout.bits()?) {
-            (Kind::Field, 56) if name.contains("resolution_advisory") => (octets, (3, 0)),
+        let (content, number) = match (element.kind(), element.node().layout.bits()?) {
+            (Kind::Field, 56) if name.contains("resolution_advisory") => (octets, 0x30),
             (Kind::Field, 64) if name == "mode_s_register" && octets.len() == 8 => {
-                (&octets[..7], (octets[7] >> 4, octets[7] & 15))
+                (&octets[..7], octets[7])
             }
             (Kind::Object, 64) if has_address() => {
-                let digit = |id| u8::try_from(part.child(id)?.raw()?).ok();
+                let digit = |id| {
+                    u8::try_from(part.child(id)?.raw()?)
+                        .ok()
+                        .filter(|it| *it < 16)
+                };
                 let mut content = None;
                 part.for_each_child(|it| {
                     content = content.or((it.octets().len() == 7).then(|| it.octets()))
                 });
-                (content?, (digit("BDS1")?, digit("BDS2")?))
+                (content?, digit("BDS1")? << 4 | digit("BDS2")?)
             }
             _ => return None,
         };
-        let content = Raw(content.try_into().ok()?);
         Some(Self {
-            address,
-            content,
-            reading: Register::decode(address.0, address.1, content).transpose()?,
+            number: Number(number),
+            content: Raw(content.try_into().ok()?),
         })
     }
 
-    fn write_json(&self, out: &mut Vec<u8>) {
-        let (bds1, bds2) = self.address;
-        put(out, format_args!("{{\"register\":\"{bds1:X},{bds2:X}\","));
+    fn write_json(&self, reading: &Reading<'_>, out: &mut Vec<u8>) {
+        put(out, format_args!("{{\"register\":\"{}\",", self.number));
+        out.extend_from_slice(match reading {
+            Reading::Refused(_) => b"\"error\":",
+            _ => b"\"values\":",
+        });
         // Writing to a `Vec` cannot fail.
-        _ = match &self.reading {
-            Ok(register) => {
-                out.extend_from_slice(b"\"values\":");
-                serde_json::to_writer(&mut *out, register)
-            }
-            Err(error) => {
-                out.extend_from_slice(b"\"error\":");
-                serde_json::to_writer(&mut *out, &error.to_string())
-            }
-        };
+        match reading {
+            Reading::Bundled(register) => _ = serde_json::to_writer(&mut *out, register),
+            Reading::Own(fields) => fields.write_json(out),
+            Reading::Refused(why) => _ = serde_json::to_writer(&mut *out, why),
+        }
         out.push(b'}');
     }
 }
 
-/// Adds `_bds` to an object that is a register, and `_KEY_bds` beside registers that are only hex.
-pub fn annotate(part: &Part<'_>, annotations: &mut Annotations<'_>) {
-    let element = part.element();
-    let beside = || format!("{}_bds", element.key());
-    let holds_fields = || element.children().iter().all(|it| it.kind() == Kind::Field);
-    if let Some(carried) = Carried::by(part) {
-        match element.kind() {
-            Kind::Object => annotations.add("bds", |out| carried.write_json(out)),
-            _ => annotations.add(&beside(), |out| carried.write_json(out)),
+/// Reads registers under the bundled layouts and a user's.
+pub struct Registers {
+    /// By number, for the titles and units of text.
+    bundled: BTreeMap<u8, MessagePlan>,
+    own: BTreeMap<u8, MessagePlan>,
+    /// By number: whether it has been said to have no layout.
+    noted: Vec<Once>,
+}
+
+impl Default for Registers {
+    fn default() -> Self {
+        Self {
+            bundled: BTreeMap::new(),
+            own: BTreeMap::new(),
+            noted: (0..=u8::MAX).map(|_| Once::default()).collect(),
         }
-    } else if element.kind() == Kind::List && holds_fields() {
-        let mut entries = Vec::new();
-        part.for_each_child(|entry| entries.push(Carried::by(entry)));
-        if entries.iter().any(Option::is_some) {
-            annotations.add(&beside(), |out| write_list(&entries, out));
+    }
+}
+
+fn by_number<'a>(messages: impl IntoIterator<Item = &'a Message>) -> BTreeMap<u8, MessagePlan> {
+    let plan = |message: &Message| Some((message.register?, MessagePlan::new(message)));
+    messages.into_iter().filter_map(plan).collect()
+}
+
+impl Registers {
+    pub fn prepare_text(&mut self) -> Result {
+        self.bundled = by_number(Catalogue::bundled().messages("modes")?);
+        Ok(())
+    }
+
+    pub fn set_own(&mut self, messages: &[Message]) {
+        self.own = by_number(messages);
+    }
+
+    /// `None` if the register has no layout.
+    fn read<'a>(&'a self, carried: &'a Carried, problems: &mut Problems) -> Option<Reading<'a>> {
+        let Carried { number, content } = carried;
+        let reading = match self.own.get(&number.0) {
+            None => Register::decode(number.0 >> 4, number.0 & 15, *content)
+                .map(|it| it.map(Reading::Bundled)),
+            Some(plan) => match plan.validate(&content.0).as_deref() {
+                Ok([finding, ..]) => Ok(Some(Reading::Refused(format!(
+                    "expected register {number}, found a fault in {}: {}",
+                    Some(finding.path.as_str())
+                        .filter(|it| !it.is_empty())
+                        .unwrap_or("it"),
+                    finding.kind
+                )))),
+                _ => plan.decode(&content.0).map(|it| Some(Reading::Own(it))),
+            },
+        };
+        let reading = reading.unwrap_or_else(|error| Some(Reading::Refused(error.to_string())));
+        if reading.is_none() {
+            problems.report_once(NO_LAYOUT, &self.noted[usize::from(number.0)], || {
+                let advice = match number.0 {
+                    0 => "this number stands for a Comm-B broadcast".to_owned(),
+                    _ => format!("a message spec with `register: {number}` gives it one"),
+                };
+                format!("register {number} has no layout, and stays hex; {advice}")
+            });
+        }
+        reading
+    }
+
+    /// Adds `_bds` to an object that is a register, and `_KEY_bds` beside registers that are only hex.
+    pub fn annotate(&self, part: &Part<'_>, to: &mut Annotations<'_>, problems: &mut Problems) {
+        let element = part.element();
+        let beside = || format!("{}_bds", element.key());
+        let holds_fields = || element.children().iter().all(|it| it.kind() == Kind::Field);
+        if let Some(carried) = Carried::by(part) {
+            let Some(reading) = self.read(&carried, problems) else {
+                return;
+            };
+            match element.kind() {
+                Kind::Object => to.add("bds", |out| carried.write_json(&reading, out)),
+                _ => to.add(&beside(), |out| carried.write_json(&reading, out)),
+            }
+        } else if element.kind() == Kind::List && holds_fields() {
+            let mut entries = Vec::new();
+            part.for_each_child(|entry| entries.push(Carried::by(entry)));
+            let readings: Vec<_> = entries
+                .iter()
+                .map(|entry| {
+                    entry
+                        .as_ref()
+                        .and_then(|it| Some((it, self.read(it, problems)?)))
+                })
+                .collect();
+            if readings.iter().any(Option::is_some) {
+                to.add(&beside(), |out| write_list(&readings, out));
+            }
+        }
+    }
+
+    /// Writes all that are in `part` as text.
+    pub fn write(&self, part: &Part<'_>, out: &mut Vec<u8>, problems: &mut Problems) {
+        let Some(carried) = Carried::by(part) else {
+            return part
+                .resolved()
+                .for_each_child(|it| self.write(it, out, problems));
+        };
+        let number = carried.number;
+        let heading = |fields: &Part<'_>, out: &mut Vec<u8>| {
+            put(
+                out,
+                format_args!("    {}\n", label(fields.element().node())),
+            );
+        };
+        match self.read(&carried, problems) {
+            None => put(out, format_args!("    BDS {number} has no layout\n")),
+            Some(Reading::Refused(why)) => put(out, format_args!("    Not read: {why}\n")),
+            Some(Reading::Own(fields)) => {
+                heading(&fields, out);
+                fields.for_each_child(|it| write_part(it, it.element().key(), 3, false, out));
+            }
+            Some(Reading::Bundled(register)) => {
+                let plan = self.bundled.get(&number.0);
+                if let Some(Ok(fields)) = plan.map(|it| it.decode(&carried.content.0)) {
+                    heading(&fields, out);
+                    fields.for_each_child(|field| write_field(&register, field, out));
+                }
+            }
         }
     }
 }
 
 /// `null` keeps each reading at the index of its entry.
-fn write_list(entries: &[Option<Carried>], out: &mut Vec<u8>) {
+fn write_list(entries: &[Option<(&Carried, Reading<'_>)>], out: &mut Vec<u8>) {
     for (index, entry) in entries.iter().enumerate() {
         out.push(if index == 0 { b'[' } else { b',' });
         match entry {
-            Some(carried) => carried.write_json(out),
+            Some((carried, reading)) => carried.write_json(reading, out),
             None => out.extend_from_slice(b"null"),
         }
     }
     out.push(b']');
-}
-
-/// Writes registers as text, with the titles and units of their specs.
-#[derive(Default)]
-pub struct RegisterText {
-    /// By the name of the message.
-    layouts: BTreeMap<String, MessagePlan>,
-}
-
-impl RegisterText {
-    pub fn new() -> Result<Self> {
-        let catalogue = Catalogue::bundled();
-        let messages = catalogue.messages("modes")?.into_iter();
-        let layouts = messages.map(|it| (it.root.name.clone(), MessagePlan::new(it)));
-        Ok(Self {
-            layouts: layouts.collect(),
-        })
-    }
-
-    fn layout(&self, register: &Register) -> Option<&MessagePlan> {
-        self.layouts.get(match register {
-            Register::DataLinkCapability(_) => "data_link_capability",
-            Register::CommonUsageCapability(_) => "common_usage_capability",
-            Register::AircraftIdentification(_) => "aircraft_identification",
-            Register::ResolutionAdvisory(_) => "resolution_advisory",
-            Register::VerticalIntention(_) => "vertical_intention",
-            Register::TrackAndTurn(_) => "track_and_turn",
-            Register::HeadingAndSpeed(_) => "heading_and_speed",
-            _ => return None,
-        })
-    }
-
-    /// Writes all that are in `part`.
-    pub fn write(&self, part: &Part<'_>, out: &mut Vec<u8>) {
-        let Some(carried) = Carried::by(part) else {
-            return part.resolved().for_each_child(|it| self.write(it, out));
-        };
-        match &carried.reading {
-            Ok(register) => {
-                if let Some(Ok(fields)) = self
-                    .layout(register)
-                    .map(|it| it.decode(&carried.content.0))
-                {
-                    put(
-                        out,
-                        format_args!("    {}\n", label(fields.element().node())),
-                    );
-                    fields.for_each_child(|field| write_field(register, field, out));
-                }
-            }
-            Err(error) => put(out, format_args!("    Not read: {error}\n")),
-        }
-    }
 }
 
 fn write_field(register: &Register, field: &Part<'_>, out: &mut Vec<u8>) {

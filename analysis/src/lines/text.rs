@@ -1,15 +1,16 @@
 //! Blocks as text.
 
-use super::registers::RegisterText;
+use super::registers::Registers;
 use super::tree::{put, write_octets, write_part};
 use crate::words::{printable, push_hex};
-use crate::{Block, Found};
+use crate::{Block, Found, Problems};
 
 pub fn block(
     block: &Block<'_>,
     shows_octets: bool,
-    registers: Option<&RegisterText>,
+    registers: Option<&Registers>,
     out: &mut Vec<u8>,
+    problems: &mut Problems,
 ) {
     let category = block.category();
     for (index, record) in block.records.iter().enumerate() {
@@ -38,7 +39,7 @@ pub fn block(
         for item in record.items() {
             write_part(&item, item.element().key(), 1, shows_octets, out);
             if let Some(registers) = registers {
-                registers.write(&item, out);
+                registers.write(&item, out, problems);
             }
         }
         out.push(b'\n');

@@ -94,8 +94,65 @@ fn without_the_flag_there_are_no_readings() {
 }
 
 #[test]
-fn text_shows_the_readings_of_all_seven_registers() {
+fn a_register_without_a_layout_is_said_to_have_none() {
+    let block = block(48, &format!("012002{WITHOUT_LAYOUT}{WITHOUT_LAYOUT}"));
+    let decoded = decode(&[], &block);
+    assert_eq!(
+        decoded
+            .messages
+            .matches("register 0,2 has no layout")
+            .count(),
+        1
+    );
+    assert_eq!(decoded.status, 0);
+    let text = decode(&["--to", "text"], &block).out;
+    assert_eq!(text.matches("    BDS 0,2 has no layout\n").count(), 2);
+}
+
+#[test]
+fn a_users_message_reads_its_register_and_wins_over_a_bundled_one() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, register) in [("linked", "0,2"), ("mine", "4,0")] {
+        let spec = format!(
+            "message: {name}\nregister: {register}\ngroup:
+  - {{ id: A, name: length, bits: 16, lsb: 1/2, unit: m, max: 300 }}
+  - {{ id: B, name: rest, bits: 40 }}"
+        );
+        std::fs::write(folder.path().join(format!("{name}.yaml")), spec).unwrap();
+    }
+    let flags = ["--spec", folder.path().to_str().unwrap()];
+    let block = block(
+        48,
+        &format!("012003{WITHOUT_LAYOUT}{INTENTION}ffff000000000002"),
+    );
+    let decoded = decode(&flags, &block);
+    let entries = &decoded.lines()[0]["items"]["I250"];
+    assert_eq!(
+        entries[0]["_bds"],
+        json!({"register": "0,2", "values": {"A": 256.5, "B": "0000000000"}})
+    );
+    assert_eq!(
+        entries[1]["_bds"]["values"],
+        json!({"A": 2.0, "B": "66e74e0000"})
+    );
+    let error = entries[2]["_bds"]["error"].as_str().unwrap();
+    assert!(
+        error.contains("a fault in A: 32767.5 is out of range"),
+        "{error}"
+    );
+    assert_eq!(decoded.messages, "");
+    let text = decode(&[&flags[..], &["--to", "text"]].concat(), &block).out;
+    assert!(
+        text.contains("    Linked\n      A      Length: 256.5 m\n"),
+        "{text}"
+    );
+}
+
+#[test]
+fn text_shows_the_readings_of_every_register() {
     let registers = [
+        "4da70209e05eda44",
+        "130fe1000392c045",
         "10030a07d4bedc10",
         "27a00e0000000017",
         "2008f295e0951820",
@@ -103,9 +160,11 @@ fn text_shows_the_readings_of_all_seven_registers() {
         "0018100036452150",
         "9a19c20020000060",
     ];
-    let block = block(48, &format!("0121018006{}{ADVISORY}", registers.concat()));
+    let block = block(48, &format!("0121018008{}{ADVISORY}", registers.concat()));
     let text = decode(&["--to", "text"], &block).out;
     for expected in [
+        "      SAT    Static air temperature: 9.75 degC\n",
+        "      RH     Radio height: 51552 ft\n",
         "    BDS 1,0, data link capability\n",
         "      VER    Subnetwork version: 5\n",
         "    BDS 1,7, common usage capability\n",
