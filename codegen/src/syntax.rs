@@ -28,7 +28,7 @@ mapping! {
         /// In place of `extends`: an edition that is the same on the wire, whose code this one shares.
         same_as: Text,
         /// Marks the edition that is used where none is named. `fallback` yields to any other
-        /// edition that extends no bundled one.
+        /// mark, and to an edition that does not stem from this one.
         default: Located<DefaultMark>,
         /// The date of the edition, as YYYY-MM-DD.
         date: Text,

@@ -71,6 +71,18 @@ impl Specs<'_> {
         chain.windows(2).rposition(is_back).map_or(0, |at| at + 1)
     }
 
+    /// The spec that the one at `index` stems from. A fault on the way is left to `flatten`.
+    pub fn root_of(&mut self, index: usize) -> usize {
+        let (mut chain, mut root) = (Vec::new(), index);
+        while let Some(Some(base)) = self.base_of(root, &mut Report::default())
+            && !chain.contains(&base)
+        {
+            chain.push(root);
+            root = base;
+        }
+        root
+    }
+
     fn base_of(&mut self, index: usize, report: &mut Report) -> Option<Option<usize>> {
         let spec = self.get(index);
         let (Some(extends), &Identity::Layout { category, view, .. }) =

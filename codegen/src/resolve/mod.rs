@@ -6,6 +6,7 @@
 mod changes;
 mod choice;
 mod compound;
+mod defaults;
 mod extended;
 mod extends;
 mod field;

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::defaults::default_mark;
 use super::file::register_number;
 use super::identity::Identity;
 use super::names::Unique;
 use super::types::SharedTypes;
-use crate::diagnostic::{Report, Source, Span};
+use crate::diagnostic::{Report, Source};
 use crate::load::{FromTree, json, yaml};
-use crate::syntax::{DefaultMark, File};
+use crate::syntax::File;
 use crate::{import, naming};
 
 /// The bundled specs: paths under `specs/`, with their content.
@@ -22,6 +23,16 @@ impl Library {
         self.0
             .iter()
             .filter_map(|(path, _)| Some(path.split_once('/')?.0.to_owned()))
+    }
+
+    /// Whether a file has the name and the text of one of these.
+    fn has(self, source: &Source) -> bool {
+        self.0.iter().any(|(path, bytes)| {
+            source
+                .name
+                .ends_with(path.rsplit('/').next().unwrap_or(path))
+                && Source::decode(path, bytes).is_ok_and(|it| it.text == source.text)
+        })
     }
 }
 
@@ -47,6 +58,9 @@ pub(crate) struct OneEdition<'a> {
 pub(super) struct Spec {
     pub source: usize,
     pub is_bundled: bool,
+    /// A bundled file that the user names by its path, as a build script can. It yields to the
+    /// user's own file of that edition, which may be older than the bundled one.
+    pub is_copy: bool,
     pub identity: Identity,
     pub file: File,
 }
@@ -56,8 +70,8 @@ pub(super) struct Specs<'a> {
     library: Library,
     user_sources: usize,
     loaded_modules: Vec<Option<String>>,
-    specs: Vec<Spec>,
-    selected: BTreeMap<Identity, usize>,
+    pub specs: Vec<Spec>,
+    pub selected: BTreeMap<Identity, usize>,
     /// A file could not be loaded, so it may be the one that an `extends` looks for.
     pub incomplete: bool,
 }
@@ -125,9 +139,14 @@ impl<'a> Specs<'a> {
     pub fn bases_for(&mut self, index: usize, report: &mut Report) -> Vec<usize> {
         self.load_bundled(self.specs[index].identity.module(), report);
         let visible = |other: usize| self.specs[other].is_bundled || !self.specs[index].is_bundled;
-        (0..self.specs.len())
+        let mut bases: Vec<_> = (0..self.specs.len())
             .filter(|&other| other != index && visible(other))
-            .collect()
+            .collect();
+        bases.sort_by_key(|&other| {
+            let base = &self.specs[other];
+            (base.is_bundled, base.is_copy != self.specs[index].is_copy)
+        });
+        bases
     }
 
     pub fn shared_types(&mut self, report: &mut Report) -> SharedTypes {
@@ -151,11 +170,13 @@ impl<'a> Specs<'a> {
     }
 
     fn load_source(&mut self, source: usize, report: &mut Report) {
+        let is_bundled = source >= self.user_sources;
         let spec = load(&self.sources[source], source, report).and_then(|file| {
             let identity = Identity::of(&file, report)?;
             Some(Spec {
                 source,
-                is_bundled: source >= self.user_sources,
+                is_bundled,
+                is_copy: !is_bundled && self.library.has(&self.sources[source]),
                 identity,
                 file,
             })
@@ -216,7 +237,10 @@ impl<'a> Specs<'a> {
     fn select(&mut self, index: usize, report: &mut Report) {
         let spec = &self.specs[index];
         let first = *self.selected.entry(spec.identity.clone()).or_insert(index);
-        if first != index && self.specs[first].is_bundled == spec.is_bundled {
+        if first == index || self.specs[first].is_bundled != spec.is_bundled {
+            return;
+        }
+        if self.specs[first].is_copy == spec.is_copy {
             let key = if spec.file.message.is_some() {
                 "message"
             } else {
@@ -228,6 +252,8 @@ impl<'a> Specs<'a> {
                 self.file_name(first)
             );
             report.error(spec.file.span_of(key), message, hint);
+        } else if !spec.is_copy {
+            self.selected.insert(spec.identity.clone(), index);
         }
     }
 
@@ -276,72 +302,6 @@ impl<'a> Specs<'a> {
             }
         }
     }
-
-    /// Where a user described a category that is bundled with `default: fallback`, the default is
-    /// what it was before the category was bundled: the user's marked edition, or else the oldest.
-    fn withdraw_fallbacks(&mut self) {
-        for index in 0..self.specs.len() {
-            let Spec {
-                is_bundled,
-                identity,
-                file,
-                ..
-            } = &self.specs[index];
-            let Some(mark) = file
-                .default
-                .clone()
-                .filter(|it| *is_bundled && it.value == DefaultMark::Fallback)
-            else {
-                continue;
-            };
-            let mut own = self.selected();
-            own.retain(|&other| {
-                let spec = &self.specs[other];
-                !spec.is_bundled
-                    && spec.file.content_of.is_none()
-                    && spec.identity.module() == identity.module()
-            });
-            if own.iter().any(|&it| self.specs[it].file.base().is_none()) {
-                self.specs[index].file.default = None;
-                if own
-                    .iter()
-                    .all(|&it| default_mark(&self.specs[it].file).is_none())
-                {
-                    self.specs[own[0]].file.default = Some(mark);
-                }
-            }
-        }
-    }
-
-    /// Leaves at most one default in each category: the user's, if the user marked one.
-    fn check_defaults(&mut self, report: &mut Report) {
-        let mut defaults = BTreeMap::new();
-        let mut indexes = self.selected();
-        indexes.sort_unstable();
-        for index in indexes {
-            let spec = &self.specs[index];
-            let Some(span) = default_mark(&spec.file) else {
-                continue;
-            };
-            let first = *defaults.entry(spec.identity.module()).or_insert(index);
-            if first != index && self.specs[first].is_bundled == spec.is_bundled {
-                let hint = format!("{} is the default already", self.file_name(first));
-                report.error(span, "a second default edition of this category", hint);
-            } else if first != index {
-                self.specs[index].file.default = None;
-            }
-        }
-        // A user's file that stands in for the bundled default is the default in its place.
-        for index in 0..self.specs.len() {
-            let spec = &self.specs[index];
-            if let Some(&winner) = self.selected.get(&spec.identity)
-                && default_mark(&spec.file).is_some()
-                && !defaults.contains_key(&spec.identity.module())
-            {
-                self.specs[winner].file.default = spec.file.default.clone();
-            }
-        }
-    }
 }
 
 /// Parses `source`, which has this index among the sources of the run.
@@ -359,11 +319,4 @@ fn load(source: &Source, index: usize, report: &mut Report) -> Option<File> {
         _ if json::report_fault(source, index, report) => None,
         _ => parse(report),
     }
-}
-
-fn default_mark(file: &File) -> Option<Span> {
-    file.default
-        .as_ref()
-        .filter(|mark| mark.value != DefaultMark::No)
-        .map(|mark| mark.span)
 }

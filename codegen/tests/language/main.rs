@@ -11,6 +11,7 @@ mod mutations;
 mod numbers;
 #[path = "../common/outside.rs"]
 mod outside;
+mod private_editions;
 mod reference;
 mod rules;
 mod support;
