@@ -9,7 +9,7 @@ items:
   - { id: 010, name: data_source, title: Data Source Identifier, type: data_source }
   - id: 020
     name: descriptor
-    title: Type and Properties of the Target Report and Target Capabilities
+    title: Target Report Descriptor
     doc: How the target was detected, and what kind of report this is.
     extended:
       - - { id: TYP, name: detection, type: radar_detection }

@@ -54,8 +54,14 @@ fn families() -> Vec<Vec<String>> {
         .into_iter()
         .map(|(_, code)| code);
     let bundled = bundled.iter().map(|names| names.iter().map(read).collect());
-    // The examples are small and use every construct.
-    bundled.chain(vec![examples.collect(); 5]).collect()
+    // These are small and use every construct.
+    let constructs = fs::read_dir(checkout().join("codegen/tests/emit/specs")).unwrap();
+    let mut constructs: Vec<_> = constructs
+        .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
+        .collect();
+    constructs.sort();
+    let small = [vec![examples.collect(); 3], vec![constructs; 2]].concat();
+    bundled.chain(small).collect()
 }
 
 fn mutate(text: &str, rng: &mut Rng) -> String {

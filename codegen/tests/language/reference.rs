@@ -14,12 +14,12 @@ fn its_examples_resolve_together() {
     let blocks = code_blocks("spec-language.md", "yaml");
     let files: Vec<_> = blocks.iter().map(|(_, code)| code.as_str()).collect();
     let model = resolve(&files);
-    assert_eq!((model.categories().len(), model.messages().len()), (3, 1));
+    assert_eq!((model.categories().len(), model.messages().len()), (2, 1));
     let delta = newest(&files);
-    assert_eq!(uap(&delta, 0), "010 000 020 030 040 070 050 060 SP");
+    assert_eq!(uap(&delta, 0), "010 000 030 - - 060");
     assert_eq!(
         outline(&node(&delta, "030").layout),
-        "(GUST:1 CALM:1 -:2 SPD:12 DIR:16)"
+        "[GUST:1 CALM:1 -:5|SPD:15]"
     );
 }
 

@@ -64,7 +64,6 @@ fn its_files_build_and_print_what_it_shows() {
         (_, first_run),
         (_, error),
         (_, stream),
-        (_, variant),
         (_, special_purpose),
     ] = &shown[..]
     else {
@@ -94,19 +93,24 @@ fn its_files_build_and_print_what_it_shows() {
         assert!(printed.contains(line.trim()), "{line}\n{printed}");
     }
 
-    add(&[
-        "specs/cat250.yaml",
-        "specs/cat019-acme.yaml",
-        "examples/stream.rs",
-        "examples/variant.rs",
-    ]);
+    add(&["specs/cat250.yaml", "examples/stream.rs"]);
     assert_eq!(
         &user.cargo(&["run", "--quiet", "--example", "stream"]),
         stream
     );
+
+    let (_, variant) = code_blocks("editions.md", "yaml").pop().unwrap();
+    user.write("specs/vendor.yaml", variant).write(
+        "examples/variant.rs",
+        r#"use asterix_runtime::prelude::*;
+        fn main() {
+            let record = mast::cat010::v1_1_vendor::Record::decode(&[1, 0x40, 0xff, 0x80, 1]).unwrap();
+            println!("{}", record.velocity_cartesian.unwrap().x);
+        }"#,
+    );
     assert_eq!(
-        &user.cargo(&["run", "--quiet", "--example", "variant"]),
-        variant
+        user.cargo(&["run", "--quiet", "--example", "variant"]),
+        "-8 m/s\n"
     );
 
     // Only a new file, so this also shows that cargo watches the folder.

@@ -54,9 +54,26 @@ fn by_basis(editions: Vec<(String, Option<Basis>)>) -> String {
     let runs = editions.chunk_by(|a, b| a.1 == b.1).map(|run| {
         let ids: Vec<_> = run.iter().map(|(id, _)| id.as_str()).collect();
         let basis = run[0].1.map(|basis| format!(" (`{}`)", basis.key()));
-        ids.join(", ") + &basis.unwrap_or_default()
+        ranges(&ids) + &basis.unwrap_or_default()
     });
     runs.collect::<Vec<_>>().join("; ")
+}
+
+/// Such as "1.1, 1.2, 1.5 to 1.8". A range has no gap, and never hides the default's bold.
+fn ranges(ids: &[&str]) -> String {
+    let next = |id: &str| {
+        let (major, minor) = id.split_once('.')?;
+        Some(format!(
+            "{major}.{}",
+            minor.parse::<u64>().ok()?.checked_add(1)?
+        ))
+    };
+    let runs = ids.chunk_by(|a, b| next(a).as_deref() == Some(*b));
+    let runs = runs.map(|run| match run {
+        [first, _, _, .., last] => format!("{first} to {last}"),
+        _ => run.join(", "),
+    });
+    runs.collect::<Vec<_>>().join(", ")
 }
 
 /// Keeps a title as text in one cell.
