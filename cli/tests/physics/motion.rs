@@ -92,3 +92,13 @@ fn vertical_rate_is_change_of_level() {
     let calculated = feet_a_minute(TRACKER, ["I040", "I070", "I136", "I220"]);
     assert_same_above(calculated, 500.0);
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_draft_of_cat062_reads_a_whole_capture_at_the_captures_time() {
+    let capture = "--edition 62=0.17 ../recordings/cat062-unknown-edition.pcap";
+    let times = rows(capture, ["I070"]);
+    // The packets were captured from 12:47:45.7 to 12:47:55.0 UTC.
+    assert!(times.iter().all(|[it]| (46_065.5..46_075.0).contains(it)));
+    assert_eq!(times.len(), 100);
+}
