@@ -218,7 +218,7 @@ fn a_mixed_stream_reads_under_the_editions_that_are_picked() {
     editions.cat020 = cat020::Edition::V1_9;
     editions.set(19, "1.0").unwrap();
     assert_eq!(
-        editions.set(20, "1.1").unwrap_err().kind(),
+        editions.set(20, "1.4").unwrap_err().kind(),
         &ErrorKind::UnknownEdition
     );
 

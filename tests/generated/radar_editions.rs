@@ -64,7 +64,7 @@ fn cat020_expansion_1_4_adds_a_finer_dop() {
 #[test]
 fn cat048_gains_its_flags_as_the_change_record_says() {
     for minor in 14..=26 {
-        let items = items(&format!("1.{minor}"), "30000a 210102 0160 0040");
+        let items = items(&format!("1.{minor}"), "30000a 210102 0160 0200");
         let flags = [("I230", "SI", 16), ("I020", "XPP", 21), ("I020", "ERR", 23)];
         for (item, flag, since) in flags {
             let expected = (minor >= since).then_some(json!(1));

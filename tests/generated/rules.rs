@@ -298,8 +298,8 @@ fn what_holds_everywhere() {
     assert_findings(
         20,
         &cat020(),
-        json!({"I161": {"TRN": 1, "_spare": 8}}),
-        &["warning spare_bits I020/161 5.2.14"],
+        json!({"I070": {"V": 0, "G": 0, "L": 0, "MODE3A": "7000", "_spare": 1}}),
+        &["warning spare_bits I020/070 5.2.8"],
     );
     assert_findings(
         20,

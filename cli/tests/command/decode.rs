@@ -234,7 +234,7 @@ fn a_wrong_call_is_named_before_anything_is_written() {
     for (arguments, words) in [
         (
             "--edition 19=9.9 -",
-            "CAT019 has no edition 9.9; it has 1.0, 1.3",
+            "CAT019 has no edition 9.9; it has 1.0, 1.2, 1.3",
         ),
         ("--edition 99=1.0 -", "there is no spec for CAT099"),
         ("--edition 1.3 -", "as in 48=1.31"),

@@ -8,7 +8,7 @@ use crate::support::*;
 fn list_has_bundled_and_own_editions() {
     let listed = run("spec list 19 250 --spec specs", "").assert_clean();
     listed
-        .prints("editions: 1.0, 1.3 (default)")
+        .prints("editions: 1.0, 1.2, 1.3 (default)")
         .prints("SP layouts: 1.0");
     let rows = run("spec list --json 250 --spec specs", "")
         .assert_clean()

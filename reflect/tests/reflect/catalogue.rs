@@ -59,9 +59,12 @@ fn a_wrong_selection_lists_what_exists() {
             .to_string()
     };
     let edition = error(19, selection(|it| it.edition = Some("1.30".into())));
-    assert_eq!(edition, "CAT019 has no edition 1.30; it has 1.0, 1.3");
+    assert_eq!(edition, "CAT019 has no edition 1.30; it has 1.0, 1.2, 1.3");
     let expansion = error(20, selection(|it| it.expansion = Some("1.9".into())));
-    assert_eq!(expansion, "CAT020 has no expansion 1.9; it has 1.3");
+    assert_eq!(
+        expansion,
+        "CAT020 has no expansion 1.9; it has 1.2, 1.3, 1.4"
+    );
     let layout = error(20, selection(|it| it.special_purpose = Some("1.3".into())));
     assert_eq!(
         layout,
@@ -85,11 +88,10 @@ fn a_users_spec_wins_and_leaves_the_other_editions() {
         decode(catalogue.plan(19).unwrap().unwrap(), "80 07"),
         r#"{"X":7}"#
     );
-    assert_eq!(catalogue.category(19).unwrap().unwrap().editions.len(), 2);
-    assert_eq!(
-        catalogue.category_numbers(),
-        [BUNDLED.category_numbers(), vec![250]].concat()
-    );
+    assert_eq!(catalogue.category(19).unwrap().unwrap().editions.len(), 3);
+    let mut numbers = [BUNDLED.category_numbers(), vec![250]].concat();
+    numbers.sort_unstable();
+    assert_eq!(catalogue.category_numbers(), numbers);
 }
 
 #[test]

@@ -20,7 +20,11 @@ fn random_recording() -> (Desk, String) {
         let edition = category.editions.last().unwrap();
         let mut selection = Selection::default();
         selection.edition = Some(edition.id.to_string());
-        selection.expansion = category.views.last().map(|view| view.id.to_string());
+        let newest = category
+            .views
+            .iter()
+            .rfind(|it| it.kind == asterix_reflect::model::ExplicitKind::Expansion);
+        selection.expansion = newest.map(|view| view.id.to_string());
         if edition.uap_selector.is_none() {
             selection.uap = edition.uaps[0].name.clone();
         }
