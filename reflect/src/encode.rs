@@ -2,7 +2,7 @@
 
 use asterix_codegen::model::{Counter, TextKind};
 use asterix_runtime::support::{
-    Object, Rounding, Value, Within, parse_ascii, parse_hex, parse_icao, parse_octal, quantize,
+    Rounding, Value, Within, parse_ascii, parse_hex, parse_icao, parse_octal, quantize,
     write_count, write_explicit, write_unknown_extents,
 };
 use asterix_runtime::{Error, ErrorKind};
@@ -10,6 +10,7 @@ use asterix_runtime::{Error, ErrorKind};
 use crate::compile::unknown_construct;
 use crate::element::{Element, Extents, Shape, along};
 use crate::field::Form;
+use crate::json::flat::{FlatJson, Json};
 use crate::members::Members;
 use crate::presence::Slots;
 use crate::{Plan, bits};
@@ -23,6 +24,16 @@ impl Plan {
     ///
     /// A [`BlockWriter`](crate::BlockWriter) puts the octets into data blocks.
     pub fn encode(&self, items: &Value, uap: Option<&str>, out: &mut Vec<u8>) -> Result<(), Error> {
+        self.encode_flat(FlatJson::default().copy(items), uap, out)
+    }
+
+    #[doc(hidden)]
+    pub fn encode_flat(
+        &self,
+        items: Json<'_>,
+        uap: Option<&str>,
+        out: &mut Vec<u8>,
+    ) -> Result<(), Error> {
         let start = out.len();
         self.write(items, uap, out).map_err(|error| {
             out.truncate(start);
@@ -30,7 +41,7 @@ impl Plan {
         })
     }
 
-    fn write(&self, items: &Value, uap: Option<&str>, out: &mut Vec<u8>) -> Result<(), Error> {
+    fn write(&self, items: Json<'_>, uap: Option<&str>, out: &mut Vec<u8>) -> Result<(), Error> {
         let scope = Scope {
             children: &self.items,
             value: items,
@@ -39,7 +50,7 @@ impl Plan {
         let uap = match (&self.selector, named.or(self.sole_uap)) {
             (Some(route), named) => {
                 // A misspelt key or a value of the wrong form explains a missing selector.
-                Object::with_keys(items, |key| self.items.iter().any(|item| item.key == key))?;
+                Members::new(items, self.items.iter(), |_| false)?;
                 let item = &self.items[route[0]];
                 if let (None, Some(value)) = (scope.integer_at(route), items.get(&item.key)) {
                     scope.write(item, value, None, out).within(item.id())?;
@@ -54,7 +65,11 @@ impl Plan {
 }
 
 /// Appends an element whose choices cannot look outside it.
-pub(crate) fn write_root(element: &Element, value: &Value, out: &mut Vec<u8>) -> Result<(), Error> {
+pub(crate) fn write_root(
+    element: &Element,
+    value: Json<'_>,
+    out: &mut Vec<u8>,
+) -> Result<(), Error> {
     Scope::of(element, value).write(element, value, None, out)
 }
 
@@ -62,11 +77,11 @@ pub(crate) fn write_root(element: &Element, value: &Value, out: &mut Vec<u8>) ->
 #[derive(Clone, Copy)]
 struct Scope<'a> {
     children: &'a [Element],
-    value: &'a Value,
+    value: Json<'a>,
 }
 
 impl<'a> Scope<'a> {
-    fn of(element: &'a Element, value: &'a Value) -> Self {
+    fn of(element: &'a Element, value: Json<'a>) -> Self {
         Self {
             children: &element.children,
             value,
@@ -77,13 +92,13 @@ impl<'a> Scope<'a> {
         let mut way = along(self.children, route);
         let value = way.try_fold(self.value, |value, element| value.get(&element.key))?;
         let field = along(self.children, route).last()?.field()?;
-        value.integer(field.bits, field.signed).ok()
+        value.leaf().integer(field.bits, field.signed).ok()
     }
 
     fn write(
         self,
         element: &Element,
-        value: &Value,
+        value: Json<'_>,
         uap: Option<&Slots>,
         out: &mut Vec<u8>,
     ) -> Result<(), Error> {
@@ -97,9 +112,9 @@ impl<'a> Scope<'a> {
             Shape::Compound(slots) => self.write_present(&element.children, slots, value, out),
             Shape::Explicit => write_explicit(out, &content(element, value)?),
             Shape::RandomFields => {
-                let entries = value.array()?;
-                write_count(out, 1, entries.len())?;
-                entries.iter().enumerate().try_for_each(|(index, entry)| {
+                let entries = value.entries()?;
+                write_count(out, 1, entries.count())?;
+                entries.enumerate().try_for_each(|(index, entry)| {
                     write_random_field(element, uap, entry, out).map_err(|e| e.within_entry(index))
                 })
             }
@@ -111,7 +126,7 @@ impl<'a> Scope<'a> {
         self,
         children: &[Element],
         slots: &Slots,
-        value: &Value,
+        value: Json<'_>,
         out: &mut Vec<u8>,
     ) -> Result<(), Error> {
         let known = || slots.filled().map(|(_, index)| &children[index]);
@@ -130,7 +145,7 @@ impl<'a> Scope<'a> {
         self,
         element: &Element,
         extents: &Extents,
-        value: &Value,
+        value: Json<'_>,
         out: &mut Vec<u8>,
     ) -> Result<(), Error> {
         let members = members_of(element, value, extents.unknown_size.is_some())?;
@@ -167,12 +182,12 @@ impl<'a> Scope<'a> {
     fn pack(
         self,
         element: &Element,
-        value: &Value,
+        value: Json<'_>,
         out: &mut [u8],
         start: usize,
     ) -> Result<(), Error> {
         match element.shape {
-            Shape::Field(form) => pack_field(element, form, value, out, start),
+            Shape::Field(form) => pack_field(element, form, value.leaf(), out, start),
             Shape::Choice(_) => {
                 let case = &element.children[element.case_for(|route| self.integer_at(route))];
                 Scope::of(case, value).pack(case, value, out, start)
@@ -209,11 +224,7 @@ impl<'a> Scope<'a> {
     }
 }
 
-fn members_of<'v>(
-    element: &Element,
-    value: &'v Value,
-    extends: bool,
-) -> Result<Members<'v>, Error> {
+fn members_of<'v>(element: &Element, value: Json<'v>, extends: bool) -> Result<Members<'v>, Error> {
     Members::new(value, element.children.iter(), |key| match key {
         "_spare" => !element.spares.is_empty(),
         "_extents" => extends,
@@ -224,17 +235,18 @@ fn members_of<'v>(
 fn write_list(
     entry: &Element,
     counter: Counter,
-    value: &Value,
+    value: Json<'_>,
     out: &mut Vec<u8>,
 ) -> Result<(), Error> {
-    let entries = value.array()?;
+    let entries = value.entries()?;
+    let count = entries.count();
     match counter {
-        Counter::Count(size) => write_count(out, size, entries.len())?,
-        Counter::Fx if entries.is_empty() => return Err(ErrorKind::EmptyList.into()),
+        Counter::Count(size) => write_count(out, size, count)?,
+        Counter::Fx if count == 0 => return Err(ErrorKind::EmptyList.into()),
         Counter::Fx => {}
         other => unknown_construct(other),
     }
-    for (index, value) in entries.iter().enumerate() {
+    for (index, value) in entries.enumerate() {
         if counter == Counter::Fx && index > 0 {
             bits::chain(out);
         }
@@ -246,10 +258,11 @@ fn write_list(
 fn write_random_field(
     list: &Element,
     uap: Option<&Slots>,
-    entry: &Value,
+    entry: Json<'_>,
     out: &mut Vec<u8>,
 ) -> Result<(), Error> {
-    let (key, value) = entry.single_entry()?;
+    let value = entry.single_member()?;
+    let key = value.key();
     let slots = uap.into_iter().flat_map(Slots::filled);
     let (slot, field) = slots
         .filter_map(|(slot, index)| Some((slot, list.children.get(index)?)))
@@ -260,14 +273,15 @@ fn write_random_field(
 }
 
 /// The content of an explicit item: hex, or an object in the layout that was chosen.
-fn content(element: &Element, value: &Value) -> Result<Vec<u8>, Error> {
-    match (value, element.children.first()) {
+fn content(element: &Element, value: Json<'_>) -> Result<Vec<u8>, Error> {
+    let leaf = value.leaf();
+    match (leaf, element.children.first()) {
         (Value::Object(_), Some(view)) => {
             let mut content = Vec::new();
             write_root(view, value, &mut content).map(|()| content)
         }
-        (Value::Object(_), None) => Err(value.unexpected("hex, since no layout is chosen for it")),
-        _ => parse_hex(value.text()?, None),
+        (Value::Object(_), None) => Err(leaf.unexpected("hex, since no layout is chosen for it")),
+        _ => parse_hex(leaf.text()?, None),
     }
 }
 

@@ -59,6 +59,8 @@ pub use catalogue::{Catalogue, CatalogueError, Selection};
 pub use convert::{Converter, Loss, LossKind};
 pub use element::{Element, Kind};
 pub use json::Annotations;
+#[doc(hidden)]
+pub use json::flat;
 pub use message::MessagePlan;
 pub use part::Part;
 pub use path::Path;

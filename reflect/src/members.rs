@@ -1,45 +1,47 @@
 //! The members of a JSON object that is to be encoded.
 
-use asterix_runtime::support::{Object, Value};
+use asterix_runtime::support::Object;
 use asterix_runtime::{Error, Octets};
 
 use crate::Element;
+use crate::json::flat::{Inner, Json};
 
 /// An object whose keys are all known, and each there once.
 #[derive(Clone, Copy)]
 pub(crate) enum Members<'v> {
     /// Just what decoding writes for most objects, in wire order, so no key has to be searched.
-    InOrder(&'v [(String, Value)]),
-    Any(&'v Value),
+    InOrder(Inner<'v>),
+    Any(Json<'v>),
 }
 
 impl<'v> Members<'v> {
     /// `children` are in wire order, and `is_other_key` admits keys beside theirs.
     pub fn new<'e>(
-        value: &'v Value,
+        value: Json<'v>,
         children: impl Iterator<Item = &'e Element> + Clone,
         is_other_key: impl Fn(&str) -> bool,
     ) -> Result<Self, Error> {
-        if let Value::Object(entries) = value {
+        if let Some(members) = value.members() {
             let mut left = children.clone();
-            let comes_later = |(key, _): &(String, _)| left.any(|child| child.has_key(key));
-            if entries.iter().all(comes_later) {
-                return Ok(Self::InOrder(entries));
+            let comes_later = |member: Json<'_>| left.any(|child| child.has_key(member.key()));
+            if { members }.all(comes_later) {
+                return Ok(Self::InOrder(members));
             }
         }
         let is_known = |key: &str| is_other_key(key) || children.clone().any(|it| it.has_key(key));
-        Object::with_keys(value, is_known).map(|_| Self::Any(value))
+        Object::with_keys(&value.shallow(), is_known).map(|_| Self::Any(value))
     }
 
     /// The value of a child. This has to be called for one child after the other, in wire order.
     #[inline]
-    pub fn take(&mut self, child: &Element) -> Option<&'v Value> {
+    pub fn take(&mut self, child: &Element) -> Option<Json<'v>> {
         match self {
             Self::Any(object) => object.get(&child.key),
-            Self::InOrder(entries) => {
-                entries.first().filter(|(key, _)| child.has_key(key))?;
-                let (_, value) = entries.split_off_first()?;
-                (!matches!(value, Value::Null)).then_some(value)
+            Self::InOrder(members) => {
+                let mut rest = *members;
+                let member = rest.next().filter(|it| child.has_key(it.key()))?;
+                *members = rest;
+                member.unless_null()
             }
         }
     }
@@ -47,7 +49,7 @@ impl<'v> Members<'v> {
     pub fn spare(self, of: &Element) -> Result<u64, Error> {
         match self {
             Self::Any(value) if !of.spares.is_empty() => {
-                Object::with_keys(value, |_| true)?.spare(of.spare_bits())
+                Object::with_keys(&value.shallow(), |_| true)?.spare(of.spare_bits())
             }
             _ => Ok(0),
         }
@@ -55,7 +57,7 @@ impl<'v> Members<'v> {
 
     pub fn unknown_extents(self) -> Result<Octets, Error> {
         match self {
-            Self::Any(value) => Object::with_keys(value, |_| true)?.unknown_extents(),
+            Self::Any(value) => Object::with_keys(&value.shallow(), |_| true)?.unknown_extents(),
             Self::InOrder(_) => Ok(Octets::new()),
         }
     }

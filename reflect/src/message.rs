@@ -5,6 +5,7 @@ use asterix_runtime::support::{Findings, Reader, Value};
 use asterix_runtime::{Error, Finding};
 
 use crate::compile::Compiler;
+use crate::json::flat::FlatJson;
 use crate::{Element, Part, encode, measure, validate};
 
 /// Decodes, encodes and validates one stand-alone message.
@@ -41,7 +42,8 @@ impl MessagePlan {
     /// Appends a message, given its JSON object. On an error `out` stays as it was.
     pub fn encode(&self, fields: &Value, out: &mut Vec<u8>) -> Result<(), Error> {
         let start = out.len();
-        encode::write_root(&self.root, fields, out).inspect_err(|_| out.truncate(start))
+        encode::write_root(&self.root, FlatJson::default().copy(fields), out)
+            .inspect_err(|_| out.truncate(start))
     }
 
     /// Decodes a message, and checks the ranges and tables of its fields.

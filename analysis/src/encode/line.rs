@@ -1,6 +1,7 @@
 //! What stands beside the items in one line of the JSON form.
 
 use asterix_recording::Time;
+use asterix_reflect::flat::Json;
 use asterix_reflect::{Error, ErrorKind, JsonValue, Selection};
 use asterix_runtime::support::parse_hex;
 
@@ -35,7 +36,7 @@ pub enum Body<'a> {
         category: u8,
         /// What the line itself names.
         selection: Selection,
-        items: &'a JsonValue,
+        items: Json<'a>,
         is_partial: bool,
     },
     Undecoded {
@@ -46,14 +47,15 @@ pub enum Body<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub fn new(json: &'a JsonValue) -> Result<Self, Error> {
+    pub fn new(json: Json<'a>) -> Result<Self, Error> {
         check_keys(json)?;
+        let leaf = |key| json.get(key).map(Json::leaf);
         let integer = |key, width| {
-            let value = json.get(key).map(|value| value.integer(width, false));
+            let value = leaf(key).map(|value| value.integer(width, false));
             value.transpose().map_err(|error| error.within(key))
         };
         let text = |key| {
-            let value = json.get(key).map(|value| match value {
+            let value = leaf(key).map(|value| match value {
                 // As a number, edition 1.10 would be 1.1.
                 JsonValue::Float(_) => Err(value.unexpected("a string, in quotes")),
                 _ => value.text().map(str::to_owned),
@@ -93,21 +95,20 @@ impl<'a> Line<'a> {
     }
 }
 
-fn check_keys(json: &JsonValue) -> Result<(), Error> {
-    let JsonValue::Object(entries) = json else {
-        return Err(json.unexpected("an object"));
+fn check_keys(json: Json<'_>) -> Result<(), Error> {
+    let Some(members) = json.members() else {
+        return Err(json.leaf().unexpected("an object"));
     };
     if json.get("df").is_some() {
         return Err(Error::wrong_form("an ASTERIX record", "a 1090 MHz frame"));
     }
-    let mut seen = Vec::new();
-    for (key, _) in entries.iter().filter(|(key, _)| !key.starts_with('_')) {
+    let keys = members.map(Json::key).filter(|key| !key.starts_with('_'));
+    for (index, key) in keys.clone().enumerate() {
         if !is_key(key) {
             return Err(Error::from(ErrorKind::UnknownKey).within(key));
-        } else if seen.contains(&key) {
+        } else if keys.clone().take(index).any(|earlier| earlier == key) {
             return Err(Error::from(ErrorKind::RepeatedKey).within(key));
         }
-        seen.push(key);
     }
     Ok(())
 }

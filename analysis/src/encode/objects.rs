@@ -2,17 +2,28 @@
 //!
 //! It only counts brackets, so that a broken object costs no more than itself.
 
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead, Read};
+use std::ops::Range;
+
+use crate::parallel::Job;
 
 /// The text of one object may be this long.
 pub const LONGEST: usize = 4 << 20;
+/// What is read at a time, for one job.
+const CHUNK: usize = 256 << 10;
 
-pub enum Cut<'a> {
-    /// What should be an object, and the line and column at which it starts.
+/// Lines and columns count from 1.
+pub enum Cut {
+    /// What should be an object, and where it starts.
     Text {
-        text: &'a [u8],
+        text: Range<usize>,
         line: u64,
         column: u64,
+    },
+    /// A line that looks like one object. If it is not, [`Cuts::of_line`] counts its brackets.
+    Line {
+        text: Range<usize>,
+        line: u64,
     },
     TooLong {
         line: u64,
@@ -21,8 +32,61 @@ pub enum Cut<'a> {
     OpenArray {
         line: u64,
     },
-    /// All that has been read is given out.
-    Pause,
+}
+
+/// All that ends in one chunk of the input.
+#[derive(Default)]
+pub struct Cuts {
+    pub text: Vec<u8>,
+    pub cuts: Vec<Cut>,
+    pub pauses: bool,
+}
+
+impl Job for Cuts {
+    fn pauses(&self) -> bool {
+        self.pauses
+    }
+}
+
+impl Cuts {
+    pub fn read(mut source: impl Read, may_wait: bool) -> impl Iterator<Item = io::Result<Self>> {
+        let (mut chunk, mut objects) = (vec![0; CHUNK], Some(Objects::default()));
+        std::iter::from_fn(move || {
+            objects.as_ref()?;
+            let mut cuts = Self::default();
+            match source.read(&mut chunk) {
+                Ok(0) => objects.take()?.end(&mut cuts),
+                Ok(length) => objects.as_mut()?.feed(&chunk[..length], &mut cuts),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Some(Err(error)),
+            }
+            cuts.pauses = may_wait || objects.is_none();
+            Some(Ok(cuts))
+        })
+    }
+
+    pub fn of_line(text: &[u8], line: u64) -> Self {
+        let (mut objects, mut cuts) = (Objects::default(), Self::default());
+        objects.position.0 = line - 1;
+        text.iter().for_each(|&byte| objects.push(byte, &mut cuts));
+        objects.end(&mut cuts);
+        cuts
+    }
+
+    fn keep(&mut self, text: &[u8]) -> Range<usize> {
+        let start = self.text.len();
+        self.text.extend_from_slice(text.trim_ascii_end());
+        start..self.text.len()
+    }
+}
+
+/// The first line with its end, if the next one starts a record, which ends any object.
+fn line_before_record(text: &[u8]) -> Option<&[u8]> {
+    let length = { text }.skip_until(b'\n').ok()?;
+    let (line, next) = text.split_at(length);
+    let object = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n"))?;
+    let is_one_line = object.ends_with(b"}") && !object.contains(&b'\r');
+    (is_one_line && next.starts_with(br#"{"cat""#)).then_some(line)
 }
 
 #[derive(Default, PartialEq)]
@@ -37,7 +101,7 @@ enum State {
 }
 
 #[derive(Default)]
-pub struct Objects {
+struct Objects {
     state: State,
     text: Vec<u8>,
     depth: usize,
@@ -51,36 +115,25 @@ pub struct Objects {
 }
 
 impl Objects {
-    /// An outer error is the source's.
-    pub fn read<E>(
-        source: impl Read,
-        mut take: impl FnMut(Cut<'_>) -> Result<(), E>,
-    ) -> io::Result<Result<(), E>> {
-        let (mut source, mut objects) =
-            (BufReader::with_capacity(64 << 10, source), Self::default());
-        loop {
-            let chunk = match source.fill_buf() {
-                Ok([]) => return Ok(objects.end(&mut take)),
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                chunk => chunk?,
-            };
-            let outcome = chunk
-                .iter()
-                .try_for_each(|&byte| objects.push(byte, &mut take));
-            if let Err(error) = outcome.and_then(|()| take(Cut::Pause)) {
-                return Ok(Err(error));
+    fn feed(&mut self, mut chunk: &[u8], cuts: &mut Cuts) {
+        cuts.text.reserve(self.text.len() + chunk.len());
+        while let Some(&byte) = chunk.first() {
+            if (byte, self.position.1, &self.state) == (b'{', 0, &State::Between)
+                && let Some(whole) = line_before_record(chunk)
+            {
+                (self.position.0, self.after_return) = (self.position.0 + 1, false);
+                let (text, line) = (cuts.keep(whole), self.position.0);
+                cuts.cuts.push(Cut::Line { text, line });
+                chunk = &chunk[whole.len()..];
+            } else {
+                self.push(byte, cuts);
+                chunk = &chunk[1..];
             }
-            let length = chunk.len();
-            source.consume(length);
         }
     }
 
     #[inline]
-    fn push<E>(
-        &mut self,
-        byte: u8,
-        take: &mut impl FnMut(Cut<'_>) -> Result<(), E>,
-    ) -> Result<(), E> {
+    fn push(&mut self, byte: u8, cuts: &mut Cuts) {
         let (position, ends_line) = (self.position, matches!(byte, b'\n' | b'\r'));
         self.position = match byte {
             b'\n' if self.after_return => position,
@@ -101,22 +154,22 @@ impl Objects {
             if self.state != State::Between {
                 self.text.push(byte);
             }
-            return Ok(());
+            return;
         }
         if ends_line && self.state != State::Object {
-            return self.give(take);
+            return self.give(cuts);
         }
         if self.text.len() <= LONGEST {
             self.text.push(byte);
         } else if ends_line {
-            return self.give(take);
+            return self.give(cuts);
         }
         match (&self.state, byte) {
             (State::Object, b'"') | (State::Escape, _) => self.state = State::String,
             (State::String, b'\\') => self.state = State::Escape,
             (State::String, b'"') => {
                 self.state = State::Object;
-                return self.restart_at_record(take);
+                self.restart_at_record(cuts);
             }
             (State::Object, b'{' | b'[') => {
                 self.depth += 1;
@@ -127,21 +180,17 @@ impl Objects {
             (State::Object, b'}' | b']') => {
                 self.depth -= 1;
                 if self.depth == 0 {
-                    return self.give(take);
+                    self.give(cuts);
                 }
             }
             _ => {}
         }
-        Ok(())
     }
 
     /// A line that starts like a record, inside an object, shows that the object was cut short.
-    fn restart_at_record<E>(
-        &mut self,
-        take: &mut impl FnMut(Cut<'_>) -> Result<(), E>,
-    ) -> Result<(), E> {
+    fn restart_at_record(&mut self, cuts: &mut Cuts) {
         let Some((at, line)) = self.fresh_line.take() else {
-            return Ok(());
+            return;
         };
         let key = self.text[at + 1..].trim_ascii_start();
         let key = key
@@ -152,32 +201,31 @@ impl Objects {
             .is_some_and(super::line::is_key)
         {
             let record = self.text.split_off(at);
-            self.give(take)?;
+            self.give(cuts);
             (self.state, self.depth, self.start, self.text) = (State::Object, 1, (line, 0), record);
         }
-        Ok(())
     }
 
-    fn give<E>(&mut self, take: &mut impl FnMut(Cut<'_>) -> Result<(), E>) -> Result<(), E> {
+    fn give(&mut self, cuts: &mut Cuts) {
         let (line, column) = (self.start.0 + 1, self.start.1 + 1);
-        let outcome = take(match self.text.len() > LONGEST {
+        let cut = match self.text.len() > LONGEST {
             true => Cut::TooLong { line },
             false => Cut::Text {
-                text: self.text.trim_ascii_end(),
+                text: cuts.keep(&self.text),
                 line,
                 column,
             },
-        });
+        };
+        cuts.cuts.push(cut);
         self.text.clear();
         (self.state, self.fresh_line) = (State::Between, None);
-        outcome
     }
 
-    fn end<E>(&mut self, take: &mut impl FnMut(Cut<'_>) -> Result<(), E>) -> Result<(), E> {
+    fn end(mut self, cuts: &mut Cuts) {
         match self.array_line {
-            _ if self.state != State::Between => self.give(take),
-            Some(line) => take(Cut::OpenArray { line: line + 1 }),
-            None => Ok(()),
+            _ if self.state != State::Between => self.give(cuts),
+            Some(line) => cuts.cuts.push(Cut::OpenArray { line: line + 1 }),
+            None => {}
         }
     }
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::time::Duration;
 
 use asterix_recording::{Time, Timestamp};
-use asterix_reflect::{Error, JsonValue};
+use asterix_reflect::{Error, flat::Json};
 use jiff::fmt::temporal::DateTimePrinter;
 
 use super::seconds;
@@ -58,8 +58,11 @@ fn printer(instant: Timestamp) -> DateTimePrinter {
 }
 
 /// The time among the keys of a line, if it has one.
-pub fn from_json(line: &JsonValue) -> Result<Option<Time>, Error> {
-    let Some((key, value)) = KEYS.iter().find_map(|key| Some((*key, line.get(key)?))) else {
+pub fn from_json(line: Json<'_>) -> Result<Option<Time>, Error> {
+    let Some((key, value)) = KEYS
+        .iter()
+        .find_map(|key| Some((*key, line.get(key)?.leaf())))
+    else {
         return Ok(None);
     };
     let duration = || {

@@ -3,6 +3,7 @@
 //! Every value is written with a comma behind it, which the closing bracket then replaces. That
 //! way the writer needs no state.
 
+pub mod flat;
 mod template;
 mod value;
 
