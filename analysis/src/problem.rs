@@ -119,6 +119,8 @@ pub enum Advice {
     },
     /// A later edition may know what this one does not.
     LaterEdition,
+    /// Write JSON in our form: this looks like another decoder's.
+    JsonForm,
     /// Name one of these UAPs.
     Uap(Vec<String>),
     /// Choose this layout of RE or SP.

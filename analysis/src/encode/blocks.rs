@@ -18,6 +18,7 @@ pub struct Blocks<'a, W> {
     open: Option<(Group, u64)>,
     records: BlockWriter,
     follows_bad_line: bool,
+    has_advised: bool,
 }
 
 impl<'a, W: Write> Blocks<'a, W> {
@@ -29,6 +30,7 @@ impl<'a, W: Write> Blocks<'a, W> {
             open: None,
             records: BlockWriter::new(),
             follows_bad_line: false,
+            has_advised: false,
         }
     }
 
@@ -66,7 +68,10 @@ impl<'a, W: Write> Blocks<'a, W> {
         }
     }
 
-    fn refuse(&mut self, problem: Problem) {
+    fn refuse(&mut self, mut problem: Problem) {
+        problem
+            .advice
+            .take_if(|_| std::mem::replace(&mut self.has_advised, true));
         self.follows_bad_line = true;
         self.problems.report(BAD_LINE, || problem);
     }

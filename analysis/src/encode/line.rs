@@ -25,6 +25,18 @@ pub fn is_key(key: &str) -> bool {
     KEYS.contains(&key) || receive_time::KEYS.contains(&key)
 }
 
+/// Whether a line that is refused has another form altogether, rather than a slip in ours.
+pub fn is_foreign(json: Json<'_>) -> bool {
+    let is_our_key =
+        |key: &str| !key.starts_with(|it: char| it.is_ascii_digit()) && !key.contains('/');
+    let items = json
+        .get("cat")
+        .and(json.get("items"))
+        .and_then(Json::members);
+    let is_record = items.is_some_and(|items| items.map(Json::key).all(is_our_key));
+    !is_record && json.get("undecoded").or(json.get("df")).is_none()
+}
+
 pub struct Line<'a> {
     pub block: Option<u64>,
     pub time: Option<Time>,

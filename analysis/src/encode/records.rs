@@ -8,10 +8,10 @@ use asterix_recording::Time;
 use asterix_reflect::flat::{FlatJson, Json};
 use asterix_reflect::{Catalogue, CatalogueError, Plan, Selection, Severity};
 
-use super::line::{Body, Line};
+use super::line::{Body, Line, is_foreign};
 use super::objects::{Cut, Cuts, LONGEST};
 use crate::words::listed;
-use crate::{Error, Problem, Result, Topic};
+use crate::{Advice, Error, Problem, Result, Topic};
 
 const FRAMING: Topic = Topic::warning("broken frames that are left out");
 const OVERRULED: Topic = Topic::warning("lines that overrule a flag").shown(1);
@@ -57,6 +57,7 @@ impl PartialEq for Group {
 enum Refusal {
     Line(String),
     Value(asterix_reflect::Error),
+    Foreign(asterix_reflect::Error),
     Run(Error),
 }
 
@@ -123,16 +124,30 @@ impl<'a> Encoder<'a> {
     }
 
     fn refused(&self, refusal: Refusal, line: u64) -> Result<Outcome> {
+        let advice = matches!(refusal, Refusal::Foreign(_)).then_some(Advice::JsonForm);
         let (words, cause) = match refusal {
             Refusal::Line(words) => (words, None),
-            Refusal::Value(error) => (error.to_string(), Some(error)),
+            Refusal::Value(error) | Refusal::Foreign(error) => (error.to_string(), Some(error)),
             Refusal::Run(failure) => return Err(failure),
         };
         let problem = super::refusal(self.input, line, words, cause);
-        Ok(Outcome::Refused(problem.into()))
+        Ok(Outcome::Refused(Problem { advice, ..problem }.into()))
     }
 
     fn line(
+        &self,
+        json: Json<'_>,
+        line: u64,
+        out: &mut Encoded,
+    ) -> std::result::Result<Outcome, Refusal> {
+        self.outcome(json, line, out)
+            .map_err(|refusal| match refusal {
+                Refusal::Value(error) if is_foreign(json) => Refusal::Foreign(error),
+                other => other,
+            })
+    }
+
+    fn outcome(
         &self,
         json: Json<'_>,
         line: u64,

@@ -27,6 +27,12 @@ fn hint(advice: Advice, category: u8) -> Option<String> {
             format!("this block fits {}: {advice}", listed(fitting))
         }
         Advice::LaterEdition => "a later --edition may know them; --to json keeps them".to_owned(),
+        Advice::JsonForm => {
+            let line = r#"{"cat":48,"items":{"I010":{"SAC":25,"SIC":201},"I140":27354.6}}"#;
+            format!(
+                "encode takes what `asterix decode` writes, such as {line}; `asterix spec show 48` lists the keys"
+            )
+        }
         Advice::Uap(names) => format!("pass {}", uap_flags(category, &names)),
         Advice::Layout(kind, id) => format!("it fits {} {category}={id}", view_flag(kind)),
         Advice::Origin(source) => {

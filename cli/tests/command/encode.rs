@@ -156,7 +156,6 @@ fn a_bad_line_is_named_and_costs_only_itself() {
             "CAT019 has no edition 7",
         ),
         (r#"{"cat":99,"items":{}}"#, "there is no spec for CAT099"),
-        (r#"{"items":{}}"#, "the key `cat`"),
         (r#"{"undecoded":"13x"}"#, "undecoded: expected"),
         (
             r#"{"cat":19,"received_utc":"noon","items":{}}"#,
@@ -181,6 +180,46 @@ fn a_bad_line_is_named_and_costs_only_itself() {
             "{bad}"
         );
     }
+}
+
+#[test]
+fn the_json_of_another_decoder_is_shown_our_form_once() {
+    for (foreign, words) in [
+        (r#"{"items":{}}"#, "the key `cat`"),
+        (
+            r#"{"category":48,"I010":{"SAC":{"val":25}}}"#,
+            "category: unknown key",
+        ),
+        (
+            r#"{"cat":48,"items":{"010":{"SAC":25}}}"#,
+            "010: unknown key",
+        ),
+    ] {
+        let encoded = run("encode --to hex -", format!("{foreign}\n{foreign}\n"));
+        let said = encoded.exits(1).says(words).err;
+        let hints: Vec<_> = said.lines().filter(|it| it.contains("hint")).collect();
+        assert_eq!(hints.len(), 1, "{said}");
+        let example = &hints[0][hints[0].find('{').unwrap()..=hints[0].rfind('}').unwrap()];
+        let encoded = run("encode --to hex -", example).assert_clean();
+        assert_eq!(encoded.lines(), ["300009c019c9356d4d"]);
+    }
+}
+
+#[test]
+fn a_long_input_keeps_its_order_its_blocks_and_its_line_numbers() {
+    // Over a megabyte, so that blocks of three records lie across the chunks of several workers.
+    let record = |index: u32| {
+        let (block, [.., sac, sic]) = (index / 3, index.to_be_bytes());
+        format!(r#"{{"cat":19,"block":{block},"items":{{"I010":{{"SAC":{sac},"SIC":{sic}}}}}}}"#)
+    };
+    let mut lines: Vec<_> = (0..21_000).map(record).collect();
+    lines.insert(15_000, r#"{"cat":19,"items":{"I000":256}}"#.to_owned());
+    let second = lines.remove(19_001);
+    lines[19_000].push_str(&second);
+    let encoded = run("encode --to hex -", lines.join("\n")).exits(1);
+    let block = |first: u32| format!("13000c80{first:04x}80{:04x}80{:04x}", first + 1, first + 2);
+    let blocks: Vec<_> = (0..21_000).step_by(3).map(block).collect();
+    assert_eq!(encoded.says("line 15001: ").lines(), blocks);
 }
 
 #[test]
