@@ -18,7 +18,7 @@ fn main() -> Result {
     let workloads = Workloads::load()?;
     // First, because a child's peak memory starts at that of this process.
     if let Some(binary) = std::env::args_os().nth(1).map(PathBuf::from) {
-        command::measure(&binary, &workloads)?;
+        command::measure(&binary)?;
     }
     library::measure(&workloads)
 }
