@@ -5,22 +5,20 @@
 mod command;
 mod floor;
 mod library;
+mod typed;
 mod workload;
 
 use std::path::PathBuf;
 use std::time::Instant;
 
-use workload::Workloads;
-
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> Result {
-    let workloads = Workloads::load()?;
     // First, because a child's peak memory starts at that of this process.
     if let Some(binary) = std::env::args_os().nth(1).map(PathBuf::from) {
         command::measure(&binary)?;
     }
-    library::measure(&workloads)
+    library::measure()
 }
 
 /// Nanoseconds for each of `records` in one call of `run`.

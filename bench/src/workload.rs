@@ -1,7 +1,7 @@
 //! The data that is measured.
 
 use std::fs::File;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use asterix_generated::{Editions, blocks};
 use asterix_recording::{Event, Reader};
@@ -10,17 +10,20 @@ use crate::Result;
 
 pub const RECORDS: usize = 200_000;
 
+pub fn in_checkout(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
 /// Data blocks, which are repeated to make an input.
-#[derive(Clone)]
 pub struct Workload {
     pub name: &'static str,
     /// Each with its number of records.
-    pub blocks: Vec<(Vec<u8>, usize)>,
+    blocks: Vec<(Vec<u8>, usize)>,
     shuffled: bool,
 }
 
 impl Workload {
-    fn read(name: &'static str, path: &Path, categories: &[u8]) -> Result<Self> {
+    pub fn read(name: &'static str, path: &Path, categories: &[u8]) -> Result<Self> {
         let (mut reader, mut found) = (Reader::new(File::open(path)?)?, Vec::new());
         while let Some(event) = reader.next_event()? {
             if let Event::Block(block) = event
@@ -38,6 +41,31 @@ impl Workload {
             blocks: found,
             shuffled: false,
         })
+    }
+
+    pub fn simulated(name: &'static str, categories: &[u8]) -> Result<Self> {
+        let path = in_checkout("examples/simulated-airport.raw");
+        Self::read(name, &path, categories)
+    }
+
+    /// Several categories in random order, so that branches are hard to predict.
+    pub fn mix() -> Result<Self> {
+        let real = in_checkout("../shared/recordings");
+        let mut mix;
+        if real.is_dir() {
+            let name = "CAT019, 020, 034, 048 and 063, shuffled";
+            mix = Self::read(name, &real.join("cat034-cat048.pcap"), &[34, 48])?;
+            for (file, category) in [("cat019.raw", 19), ("cat020.raw", 20), ("cat063.raw", 63)] {
+                // Each has one block; this many make it about a tenth of the mix.
+                let single = Self::read(file, &real.join(file), &[category])?;
+                mix.blocks
+                    .extend(single.blocks.iter().cycle().take(16).cloned());
+            }
+        } else {
+            mix = Self::simulated("simulated CAT019, 020 and 063, shuffled", &[19, 20, 63])?;
+        }
+        mix.shuffled = true;
+        Ok(mix)
     }
 
     /// Blocks that hold at least `records`, each with its number of them.
@@ -63,58 +91,5 @@ impl Workload {
             .copied()
             .collect();
         (octets, self.repeated(records).map(|(_, count)| count).sum())
-    }
-}
-
-pub struct Workloads {
-    /// Only with `../shared`.
-    pub cat048: Option<Workload>,
-    pub cat020: Workload,
-    pub mix: Workload,
-}
-
-impl Workloads {
-    pub fn load() -> Result<Self> {
-        let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-        let (simulated, real) = (
-            checkout.join("examples/simulated-airport.raw"),
-            checkout.join("../shared/recordings"),
-        );
-        if !real.is_dir() {
-            let mix = Workload::read(
-                "simulated CAT019, 020 and 063, shuffled",
-                &simulated,
-                &[19, 20, 63],
-            )?;
-            let cat020 = Workload::read("simulated CAT020", &simulated, &[20])?;
-            return Ok(Self {
-                cat048: None,
-                cat020,
-                mix: Workload {
-                    shuffled: true,
-                    ..mix
-                },
-            });
-        }
-        let capture = real.join("cat034-cat048.pcap");
-        let mut mix = Workload::read(
-            "CAT019, 020, 034, 048 and 063, shuffled",
-            &capture,
-            &[34, 48],
-        )?;
-        for (file, category) in [("cat019.raw", 19), ("cat020.raw", 20), ("cat063.raw", 63)] {
-            // Each has one block; this many make it about a tenth of the mix.
-            let single = Workload::read(file, &real.join(file), &[category])?;
-            mix.blocks
-                .extend(single.blocks.iter().cycle().take(16).cloned());
-        }
-        Ok(Self {
-            cat048: Some(Workload::read("real CAT048", &capture, &[48])?),
-            cat020: Workload::read("real CAT020", &real.join("cat020.raw"), &[20])?,
-            mix: Workload {
-                shuffled: true,
-                ..mix
-            },
-        })
     }
 }
