@@ -3,6 +3,7 @@ category: 62
 content_of: expansion
 edition: 1.4
 extends: 1.3
+doc: The last subitem, GEN62, is left spare, since it has no content yet.
 basis: one_decoder
 sources: [jASTERIX]
 changes:

@@ -68,14 +68,10 @@ impl Docs {
     }
 
     pub fn basis(self, about: &About) -> Self {
-        let Some(basis) = about.basis else {
-            return self;
-        };
-        let sources = Some(about.sources.join("; ")).filter(|all| !all.is_empty());
-        let sources = sources
-            .map(|all| format!(" ({})", escape(&all)))
-            .unwrap_or_default();
-        self.line(&format!("This layout rests on {basis}{sources}."))
+        match about.basis_in_words() {
+            Some(words) => self.line(&escape(&words)),
+            None => self,
+        }
     }
 
     pub fn code(code: &Code) -> Self {

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::About;
+
 /// How well a spec is backed. `Display` words it, to follow "rests on".
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -30,6 +32,17 @@ impl Basis {
     /// The word for it in a spec, such as `change_record`.
     pub fn key(self) -> &'static str {
         Self::KEYS[self as usize].0
+    }
+}
+
+impl About {
+    /// What the spec rests on and its sources, as a sentence.
+    pub fn basis_in_words(&self) -> Option<String> {
+        let sources = match &self.sources[..] {
+            [] => String::new(),
+            sources => format!(" ({})", sources.join("; ")),
+        };
+        Some(format!("This layout rests on {}{sources}.", self.basis?))
     }
 }
 

@@ -40,13 +40,16 @@ pub fn text(subject: &Subject, wanted: &[String]) -> Result<String> {
         };
         page.item(key, node);
     }
+    if !wanted.is_empty() {
+        return Ok(page.0);
+    }
+    page.doc(0, about.prose.doc.as_deref());
+    page.doc(0, about.basis_in_words().as_deref());
     match subject {
-        _ if !wanted.is_empty() => {}
         Subject::Edition(edition) => {
-            page.doc(0, about.prose.doc.as_deref());
             page.uaps(edition);
             items.iter().for_each(|(key, node)| page.item(key, node));
-            page.rules(&edition.rules);
+            page.rules(edition);
         }
         Subject::View(view) => page.item(&view.root.id, &view.root),
         Subject::Message(message) => page.item(&message.root.id, &message.root),
@@ -135,6 +138,7 @@ impl Page {
         match layout {
             Layout::Field(Field {
                 content: Content::Codes(codes),
+                manufacturer_codes,
                 ..
             }) => {
                 for code in codes {
@@ -143,6 +147,13 @@ impl Page {
                         .map(|it| format!("  # {}", it.replace('\n', " ")))
                         .unwrap_or_default();
                     self.line(depth, &format!("{} = {}{doc}", code.value, code.name));
+                }
+                for left in manufacturer_codes {
+                    let (first, last) = (left.start(), left.end());
+                    self.line(
+                        depth,
+                        &format!("{first} to {last} are left to manufacturers"),
+                    );
                 }
             }
             Layout::Group(group) => self.group(depth, group),
@@ -179,12 +190,13 @@ impl Page {
         }
     }
 
-    fn rules(&mut self, rules: &[Rule]) {
-        if !rules.is_empty() {
-            self.line(0, "");
-            self.line(0, "Rules");
+    fn rules(&mut self, edition: &Edition) {
+        self.line(0, "");
+        self.line(0, "Rules");
+        if !edition.has_presence_rules() {
+            self.line(1, "# The spec does not say which items are mandatory.");
         }
-        rules.iter().for_each(|it| self.line(1, &rule(it)));
+        edition.rules.iter().for_each(|it| self.line(1, &rule(it)));
     }
 }
 
@@ -248,7 +260,20 @@ fn rule(rule: &Rule) -> String {
             .as_ref()
             .map(|it| format!("in each entry of {}", it.join("/"))),
     );
-    words.extend(rule.when.as_ref().map(|it| format!("where {}", test(it))));
+    let when = rule
+        .conditions()
+        .map(test)
+        .collect::<Vec<_>>()
+        .join(" and ");
+    let unless = rule
+        .unless
+        .iter()
+        .map(test)
+        .collect::<Vec<_>>()
+        .join(" or ");
+    for (lead, tests) in [("where", when), ("unless", unless)] {
+        words.extend((!tests.is_empty()).then(|| format!("{lead} {tests}")));
+    }
     words.push(match &rule.demand {
         Demand::Require(path) => format!("{} is present", path.join("/")),
         Demand::RequireAny(paths) => format!(
