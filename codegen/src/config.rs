@@ -87,7 +87,11 @@ impl Config {
             println!("cargo::rerun-if-changed={}", path.display());
             specs.add_path(path);
         }
-        let code = emit(&specs.resolve()?, &self.options);
+        let model = specs.resolve()?;
+        for warning in model.warnings() {
+            println!("cargo::warning={warning}");
+        }
+        let code = emit(&model, &self.options);
 
         let mut file = self.out_file.unwrap_or_else(|| "asterix.rs".into());
         if file.is_relative() {

@@ -1,6 +1,6 @@
 //! What is wrong with a spec, and where.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
@@ -32,6 +32,9 @@ pub(crate) struct Report {
     /// Each with the other source that brings it about, unless it is a fault of its own file.
     problems: BTreeMap<(Span, String, String), Option<usize>>,
     count: usize,
+    warnings: BTreeSet<(Span, String, String)>,
+    /// Whether a warning counts as an error.
+    pub is_strict: bool,
     /// The source that is being resolved.
     pub subject: Option<usize>,
 }
@@ -43,6 +46,14 @@ impl Report {
         let problem = (span, message.into(), hint.into());
         let known = self.problems.entry(problem).or_insert(cause);
         *known = cause.and(*known);
+    }
+
+    /// Reports what is most likely a mistake, but cannot be refused: a release accepted it.
+    pub fn warn(&mut self, span: Span, message: String, hint: String) {
+        match self.is_strict {
+            true => self.error(span, message, hint),
+            false => _ = self.warnings.insert((span, message, hint)),
+        }
     }
 
     /// Reports an error, for a caller that has no value to give because of it.
@@ -64,6 +75,18 @@ impl Report {
     /// Whether there are so many errors that it is not worth looking for more.
     pub fn is_full(&self) -> bool {
         self.problems.len() > 5 * MOST_SHOWN
+    }
+
+    /// Each on one line, which is all that cargo shows of a build script's warning.
+    pub fn warnings(&self, sources: &[Source]) -> Vec<String> {
+        let shown = self.warnings.iter().take(MOST_SHOWN);
+        let words = |(span, message, hint): &(Span, String, String)| {
+            let source = &sources[span.source];
+            let before = &source.text[..source.text.floor_char_boundary(span.start)];
+            let line = before.matches('\n').count() + 1;
+            printable(&format!("{}:{line}: {message}; {hint}", source.name))
+        };
+        shown.map(words).collect()
     }
 
     pub fn into_diagnostics(self, sources: &[Source]) -> Vec<Diagnostic> {

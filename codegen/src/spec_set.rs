@@ -87,7 +87,12 @@ impl SpecSet {
 
     /// Checks all files, and makes the model of what they describe.
     pub fn resolve(&self) -> Result<Model, Diagnostics> {
-        self.resolve_some(None)
+        self.resolve_some(None, false)
+    }
+
+    /// Like [`resolve`](Self::resolve), but what would be a [warning](Model::warnings) is an error.
+    pub fn resolve_strictly(&self) -> Result<Model, Diagnostics> {
+        self.resolve_some(None, true)
     }
 
     /// Like `resolve`, for just one edition (`None` is the default) and the layouts of RE and SP
@@ -99,15 +104,21 @@ impl SpecSet {
         edition: Option<&str>,
         views: &[&str],
     ) -> Result<Model, Diagnostics> {
-        self.resolve_some(Some(resolve::OneEdition {
+        let only = resolve::OneEdition {
             category,
             edition,
             views,
-        }))
+        };
+        self.resolve_some(Some(only), false)
     }
 
-    fn resolve_some(&self, only: Option<resolve::OneEdition<'_>>) -> Result<Model, Diagnostics> {
+    fn resolve_some(
+        &self,
+        only: Option<resolve::OneEdition<'_>>,
+        is_strict: bool,
+    ) -> Result<Model, Diagnostics> {
         let mut report = Report::default();
+        report.is_strict = is_strict;
         let mut sources = [&self.sources[..], &self.bases].concat();
         let selection = resolve::Selection {
             bundled_modules: &self.bundled_modules,
@@ -116,7 +127,8 @@ impl SpecSet {
             base_sources: self.sources.len()..sources.len(),
             only,
         };
-        let model = resolve::resolve(&mut sources, library(), &selection, &mut report);
+        let mut model = resolve::resolve(&mut sources, library(), &selection, &mut report);
+        model.warnings = report.warnings(&sources);
         let errors = [self.errors.clone(), report.into_diagnostics(&sources)].concat();
         if errors.is_empty() {
             Ok(model)

@@ -91,6 +91,11 @@ impl Catalogue {
         })
     }
 
+    /// What is most likely a mistake in the user's specs, a line for each.
+    pub fn warnings(&self) -> &[String] {
+        self.user_model.warnings()
+    }
+
     /// The numbers of the categories that have specs, in order. This resolves none of them.
     pub fn category_numbers(&self) -> Vec<u8> {
         let modules = self.bundled.iter();

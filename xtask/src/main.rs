@@ -68,6 +68,8 @@ fn main() -> ExitCode {
 
 /// What the specs of the checkout describe.
 fn model(root: &Path) -> Result<Model> {
-    let model = SpecSet::new().add_path(root.join("specs")).resolve();
+    let model = SpecSet::new()
+        .add_path(root.join("specs"))
+        .resolve_strictly();
     model.map_err(|errors| format!("the specs have to be mended first\n\n{errors}"))
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use asterix_analysis::words::view_flag;
 use asterix_analysis::{Error, Problems, Result};
+use asterix_codegen::Model;
 use asterix_reflect::{Catalogue, Selection, SpecSet};
 
 #[derive(clap::Args)]
@@ -70,12 +71,21 @@ pub fn spec_set(paths: &[PathBuf]) -> SpecSet {
     specs
 }
 
+/// The model of `specs`, after their warnings.
+pub fn resolve(specs: &SpecSet) -> Result<Model> {
+    let model = specs.resolve()?;
+    super::messages::warn_of_specs(model.warnings());
+    Ok(model)
+}
+
 impl SpecArgs {
     pub fn catalogue(&self) -> Result<Catalogue> {
-        match self.paths.is_empty() {
-            true => Ok(Catalogue::bundled()),
-            false => Ok(Catalogue::with_specs(spec_set(&self.paths))?),
+        if self.paths.is_empty() {
+            return Ok(Catalogue::bundled());
         }
+        let catalogue = Catalogue::with_specs(spec_set(&self.paths))?;
+        super::messages::warn_of_specs(catalogue.warnings());
+        Ok(catalogue)
     }
 }
 

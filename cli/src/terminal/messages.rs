@@ -66,6 +66,18 @@ pub fn finish(problems: &Problems, outcome: Result) -> u8 {
     2
 }
 
+/// Prints each once, however often a command loads its specs.
+pub fn warn_of_specs(warnings: &[String]) {
+    static SAID: std::sync::Mutex<Vec<String>> = std::sync::Mutex::new(Vec::new());
+    let Ok(mut said) = SAID.lock() else { return };
+    for warning in warnings {
+        if !said.contains(warning) {
+            say("warning", warning);
+            said.push(warning.clone());
+        }
+    }
+}
+
 fn sum_up(problems: &Problems) {
     let mut topics: Vec<_> = problems.left_out().collect();
     topics.sort_by_key(|(topic, count)| Reverse((topic.level, *count)));

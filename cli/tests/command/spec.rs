@@ -38,6 +38,40 @@ fn show_gives_the_resolved_layout() {
 }
 
 #[test]
+fn show_gives_the_basis_and_each_condition_of_a_rule() {
+    run("spec show 48 1.31", "")
+        .assert_clean()
+        .prints("# This layout rests on the standard's text")
+        .prints("64 to 127 are left to manufacturers")
+        .prints("where 020/TYP is 4 or 5 or 6 or 7, unless 170/TRE is 1, 220 is present");
+    run("spec show 32 1.1", "")
+        .prints("where 035/FAMILY is 1 and 035/NATURE is 3 or 4 or 5, 060 is absent");
+    run("spec show 20 ref-1.4", "").prints("rests on one other decoder (asterix-decoder).");
+    run("spec show 30", "").prints("does not say which items are mandatory");
+}
+
+#[test]
+fn a_count_among_the_fields_fails_the_check_but_still_loads() {
+    let folder = Folder::new();
+    folder.write(
+        "old.yaml",
+        "category: 250\nedition: 1.0\nuap: [010]\nitems:
+  - { id: 010, name: a, repeat: count, group: [{ id: REP, name: n, bits: 8 }, { id: X, name: x, bits: 8 }] }",
+    );
+    let words = "`REP` looks like the count of the list";
+    folder.run("spec check old.yaml", "").exits(2).says(words);
+    let warning = format!("warning: old.yaml:5: {words}");
+    folder
+        .run("decode --spec old.yaml --from hex -", "fa000780010203")
+        .exits(0)
+        .says(&warning)
+        .prints(r#""I010":[{"REP":2,"X":3}]"#);
+    for call in ["spec generate old.yaml", "spec show old.yaml"] {
+        folder.run(call, "").exits(0).says(&warning);
+    }
+}
+
+#[test]
 fn diff_takes_editions_or_files() {
     let of_editions = run("spec diff 250 1.0 2.0 --spec specs", "")
         .assert_clean()
@@ -128,24 +162,6 @@ fn each_edition_that_is_given_and_not_in_use_is_noted() {
     let expected = "note: a.yaml applies only with --edition 19=1.3-a\n\
                     note: b.yaml applies only with --edition 19=1.3-b\n";
     assert_eq!(noted("--spec a.yaml --spec b.yaml"), expected);
-}
-
-#[test]
-fn check_advises_to_mark_the_default_of_a_category_that_is_not_bundled() {
-    let folder = Folder::new();
-    folder
-        .run("spec check specs/1.0.yaml", "")
-        .assert_clean()
-        .prints("`default: true`");
-    folder.write("marked.yaml", format!("{PRIVATE}default: true"));
-    folder.write(
-        "variant.yaml",
-        "{ category: 19, edition: 1.3-a, extends: 1.3 }",
-    );
-    let checked = folder
-        .run("spec check marked.yaml variant.yaml", "")
-        .assert_clean();
-    assert!(!checked.out.contains("note"), "{}", checked.out);
 }
 
 /// CAT017 with only I017/050: four steps below zero, if it is signed.

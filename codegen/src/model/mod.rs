@@ -43,9 +43,15 @@ pub struct Model {
     pub(crate) messages: Vec<Message>,
     pub(crate) common_types: Vec<Node>,
     pub(crate) bundled_types: Vec<Node>,
+    pub(crate) warnings: Vec<String>,
 }
 
 impl Model {
+    /// What is most likely a mistake in the specs, each on a line that starts with its place.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
     /// The categories, by number.
     pub fn categories(&self) -> &[Category] {
         &self.categories

@@ -12,25 +12,43 @@ pub(super) enum Implied {
 }
 
 impl Resolver<'_> {
-    /// Refuses a first field that is the count or length itself: all data would be misread.
+    /// Warns of a first field that is the count or length itself: all data would be misread.
     pub fn check_not_implied(&mut self, first: &syntax::Node, implied: Implied) {
         let (words, octets, what, by): (&[_], _, _, _) = match implied {
             Implied::Count(octets) => (
-                &["rep", "repetition", "repetitions", "repetition_factor"],
+                &[
+                    "rep",
+                    "repetition",
+                    "repetitions",
+                    "repetition_factor",
+                    "field_repetition_indicator",
+                ],
                 octets,
                 "the count of the list",
                 "repeat: count",
             ),
             Implied::Length => (
-                &["len", "length"],
+                &["len", "length", "length_indicator"],
                 1,
                 "the length of the item",
                 "content_of",
             ),
         };
-        let mut names = [&first.id, &first.name].into_iter().flatten();
+        let names = [&first.id, &first.name]
+            .into_iter()
+            .flatten()
+            .map(|it| it.value.as_str());
+        // A title of one word, such as "Length", could be that of any value.
+        let title = first
+            .title
+            .iter()
+            .map(|it| it.value.as_str())
+            .filter(|it| it.contains(' '));
+        let mut names = names
+            .chain(title)
+            .map(|it| it.to_lowercase().replace(' ', "_"));
         let is_bare = |key: &&str| ["id", "name", "title", "doc", "bits"].contains(key);
-        if names.any(|name| words.contains(&name.value.to_lowercase().as_str()))
+        if names.any(|name| words.contains(&name.as_str()))
             && first
                 .bits
                 .as_ref()
@@ -41,7 +59,7 @@ impl Resolver<'_> {
             let hint = format!(
                 "that is implied by `{by}`: leave it out. If it is a value of its own, give it a unit or a range, such as `min: 0`"
             );
-            self.report.error(first.meta.span, message, hint);
+            self.report.warn(first.meta.span, message, hint);
         }
     }
 }

@@ -31,7 +31,7 @@ fn report(topic: &str) -> String {
             let (name, text) = file.split_once('\n').unwrap_or((file, ""));
             specs.add_text(name, text);
         }
-        let Err(errors) = specs.resolve() else {
+        let Err(errors) = specs.resolve_strictly() else {
             miscounted.push(format!("{title}: it resolves"));
             continue;
         };

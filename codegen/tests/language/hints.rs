@@ -28,6 +28,17 @@ fn a_path_with_the_prefix_of_the_standard_is_shown_without() {
 }
 
 #[test]
+fn a_count_is_known_by_the_standards_title_too() {
+    let list = |more| {
+        crate::support::file_with_item(&format!(
+            "repeat: count, group: [{{ id: N, name: n, title: Repetition Factor, bits: 8 {more} }}, {{ id: X, name: x, bits: 8 }}]"
+        ))
+    };
+    assert!(only_error(&[&list("")]).starts_with("`N` looks like the count of the list"));
+    crate::support::resolve(&[&list(", min: 0")]);
+}
+
+#[test]
 fn fx_among_subitems_is_said_to_be_implied() {
     for fx in ["FX", "{ id: FX, name: fx, bits: 1 }", "{ id: FX }"] {
         let file = file_with_item(&format!("compound: [{{ id: A, name: a, bits: 8 }}, {fx}]"));

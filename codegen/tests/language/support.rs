@@ -8,7 +8,7 @@ pub fn try_resolve(files: &[&str]) -> Result<Model, Diagnostics> {
     for (index, text) in files.iter().enumerate() {
         specs.add_text(&format!("{index}.yaml"), text);
     }
-    specs.resolve()
+    specs.resolve_strictly()
 }
 
 #[track_caller]

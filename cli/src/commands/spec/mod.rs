@@ -139,7 +139,10 @@ pub fn run(args: &Args) -> Result {
             json,
             specs,
         } => (diff(subjects, *json, specs)?, with_specs(subjects, specs)),
-        Command::Check { paths } => (contents(&spec_set(paths).resolve()?), paths.clone()),
+        Command::Check { paths } => (
+            contents(&spec_set(paths).resolve_strictly()?),
+            paths.clone(),
+        ),
         Command::Import { path, no_prose } => (
             Importer::new().prose(!no_prose).file_to_yaml(path)?,
             vec![path.clone()],
@@ -220,17 +223,6 @@ fn contents(model: &Model) -> String {
             subject.name()
         );
     }
-    for category in model.categories() {
-        if let Some(default) = category.default_edition().filter(|it| !it.is_default)
-            && !SpecSet::bundled_modules().contains(&category.module())
-        {
-            _ = writeln!(
-                text,
-                "note: CAT{:03} {} is the default only until a release bundles the category; `default: true` keeps it so",
-                category.number, default.id
-            );
-        }
-    }
     if text.is_empty() {
         "ok".to_owned()
     } else {
@@ -255,5 +247,5 @@ fn generate(
     }
     let mut options = EmitOptions::default();
     options.serde = serde;
-    Ok(emit(&specs.resolve()?, &options))
+    Ok(emit(&editions::resolve(&specs)?, &options))
 }

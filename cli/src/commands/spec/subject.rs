@@ -74,7 +74,7 @@ impl Subject {
         if let Some(base) = base {
             set.add_base(base);
         }
-        let model = set.resolve()?;
+        let model = editions::resolve(&set)?;
         let is_it = |it: &Self| !it.about().is_bundled && Path::new(&it.about().file) == path;
         let found = Self::all(&model).find(is_it);
         found.ok_or_else(|| Error::new(format!("{name} describes no edition, layout or message")))
