@@ -20,6 +20,8 @@ pub enum Error {
     Io(io::Error),
     /// The container of an input cannot be detected, and has to be named.
     UnknownFormat(String),
+    /// An input is hex but no data block, so it may be records without CAT and LEN.
+    NoBlocks(String),
     /// A date is needed, and the input has none at this place.
     Undated(String),
     /// An option is wrong. The text starts with its name, such as `fields`.
@@ -41,12 +43,14 @@ impl Error {
     }
 
     pub(crate) fn reading(name: &str, cause: impl Into<asterix_recording::Error>) -> Self {
-        use asterix_recording::Error::{Io, Unrecognised};
+        use asterix_recording::Error::{HexOrDecimal, Io, Unrecognised};
         let cause = cause.into();
         let text = format!("cannot read {name}: {cause}");
         match cause {
             Io(cause) => Self::Io(io::Error::new(cause.kind(), text)),
             Unrecognised { looks_like, .. } if looks_like.is_none() => Self::UnknownFormat(text),
+            HexOrDecimal => Self::UnknownFormat(text),
+            _ if cause.may_be_records() => Self::NoBlocks(text),
             _ => Self::Other(text),
         }
     }
@@ -59,7 +63,10 @@ impl Display for Error {
             Self::Spec(errors) => errors.fmt(f),
             Self::Io(error) => error.fmt(f),
             Self::Undated(place) => write!(f, "{place} has no date"),
-            Self::UnknownFormat(text) | Self::Setting(text) | Self::Other(text) => text.fmt(f),
+            Self::UnknownFormat(text)
+            | Self::NoBlocks(text)
+            | Self::Setting(text)
+            | Self::Other(text) => text.fmt(f),
         }
     }
 }

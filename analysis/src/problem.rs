@@ -129,6 +129,12 @@ pub enum Advice {
     Origin(Option<Source>),
     /// Give both ends of the window of time.
     BothBounds,
+    /// Have the packets dropped that a capture holds twice.
+    DropDuplicates,
+    /// Let the system keep more datagrams waiting.
+    ReceiveBuffer,
+    /// Read the text as records without CAT and LEN.
+    Records,
 }
 
 /// The problems of a run. It words the first few of each [`Topic`], and counts the rest.

@@ -13,7 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use std::mem::{Discriminant, discriminant};
+use std::mem::{self, Discriminant, discriminant};
 
 use asterix_recording::Time;
 
@@ -52,17 +52,22 @@ impl Replay {
     /// Gives `take` each frame. It does not wait.
     pub fn run(
         &mut self,
-        input: Input,
+        mut input: Input,
         decoder: &Decoder,
         problems: &mut Problems,
         mut take: impl FnMut(Frame<'_>, &mut Problems) -> Result,
     ) -> Result {
-        let mut frames = Frames::default();
+        // They are left out only here, or a frame would lose the piece that ends it.
+        let (mut frames, categories) = (Frames::default(), mem::take(&mut input.categories));
         input.read(problems, |batch, problems| {
             batch.pieces().try_for_each(|piece| {
                 self.follow(&piece, decoder)?;
                 let (seconds, found) = (self.elapsed as f64 / SECOND as f64, piece.found);
-                frames.push(payload(&piece, problems), &found, |payload, _| {
+                let kept = match piece.content.is_outside(piece.octets, &categories) {
+                    true => &[],
+                    false => payload(&piece, problems),
+                };
+                frames.push(kept, &found, |payload, _| {
                     take(
                         Frame {
                             payload,

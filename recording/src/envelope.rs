@@ -8,7 +8,7 @@ use std::{
 use jiff::{SignedDuration, Timestamp};
 
 use crate::{
-    Time, block,
+    Addresses, Origin, Time, block,
     datagram::{Datagram, Kept, Wrapping},
     queue::Queue,
 };
@@ -52,8 +52,11 @@ impl Envelope {
         } else {
             return None;
         };
+        let mut origin = datagram.origin;
+        origin.place = origin.place.after(self.header);
         Some(Datagram {
             payload,
+            origin,
             ..*datagram
         })
     }
@@ -151,5 +154,43 @@ impl Envelopes {
         };
         let oldest = self.held.pop_front_if(is_due);
         oldest.map(|held| take(&held.datagram(), queue)).is_some()
+    }
+}
+
+/// The same for the frames of a recording, which are taken for those of one sender.
+#[derive(Default)]
+pub(crate) struct FrameEnvelopes {
+    envelopes: Envelopes,
+    /// Whether the last frame was plain blocks, so that the next such needs no look.
+    is_plain: bool,
+}
+
+impl FrameEnvelopes {
+    #[inline]
+    pub fn pass(&mut self, payload: &[u8], is_sound: bool, origin: Origin, queue: &mut Queue) {
+        if is_sound && self.is_plain {
+            return queue.payload(payload, origin);
+        }
+        let nowhere = SocketAddr::from(([0; 4], 0));
+        let datagram = Datagram {
+            addresses: Addresses::new(nowhere, nowhere),
+            payload,
+            length: payload.len(),
+            cut: None,
+            repeated: false,
+            origin,
+        };
+        let before = queue.totals.enveloped_frames;
+        self.envelopes.pass(&datagram, queue, Self::take);
+        self.is_plain = is_sound && !payload.is_empty() && queue.totals.enveloped_frames == before;
+    }
+
+    /// Passes on the frames that wait, as they are.
+    pub fn give_up(&mut self, queue: &mut Queue) {
+        while self.envelopes.give_up(None, queue, Self::take) {}
+    }
+
+    fn take(datagram: &Datagram<'_>, queue: &mut Queue) {
+        Wrapping::Bare.unwrap(datagram, queue);
     }
 }

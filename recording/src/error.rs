@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use crate::{Cause, Format, Place, Time};
+use crate::{Cause, Format, Place, Time, text};
 
 /// Why reading or writing cannot go on.
 #[derive(Debug)]
@@ -52,6 +52,13 @@ pub enum Error {
         /// What is wrong with it.
         reason: &'static str,
     },
+}
+
+impl Error {
+    /// Whether the input was refused, but may be read as [`Format::Record`].
+    pub fn may_be_records(&self) -> bool {
+        matches!(self, Self::Unrecognised { looks_like } if *looks_like == Some(text::NO_BLOCK))
+    }
 }
 
 impl fmt::Display for Error {

@@ -148,6 +148,8 @@ pub enum Cause {
     MissingSegments,
     /// A line of a log or of pasted data does not spell what the others do. The octets are its text.
     BadLine,
+    /// The system dropped so many datagrams of a feed, as they were not read in time. There are no octets.
+    Dropped(u64),
 }
 
 impl Cause {
@@ -160,6 +162,7 @@ impl Cause {
                 | Self::BadRepeat
                 | Self::BadAvrLine
                 | Self::BadLine
+                | Self::Dropped(_)
                 | Self::BrokenFrame
                 | Self::FrameCutShort
                 | Self::PreviousPacketShort
@@ -181,6 +184,8 @@ impl fmt::Display for Cause {
             Self::UnknownLinkType(link) => return write!(f, "packets of link type {link} cannot be read"),
             Self::UnknownVersion(major) => return write!(f, "a pcapng section of version {major} cannot be read"),
             Self::OffsetJump { expected, found } => return write!(f, "the dump's offset jumps from {expected:#x} to {found:#x}"),
+            Self::Dropped(1) => "the system dropped 1 datagram that was not read in time",
+            Self::Dropped(count) => return write!(f, "the system dropped {count} datagrams that were not read in time"),
             Self::BadRepeat => "the dump's offsets do not show how many lines the `*` stands for, up to 1 MiB",
             Self::LinkError => "the capture marks the packet as garbled on the link",
             Self::HeaderCutShort => "a block is cut short inside its CAT and LEN",

@@ -62,6 +62,11 @@ impl ReadOptions {
         self.drops_duplicates = drop;
         self
     }
+
+    /// What [`drop_duplicates`](Self::drop_duplicates) has set.
+    pub fn drops_duplicates(&self) -> bool {
+        self.drops_duplicates
+    }
 }
 
 enum Source<R> {

@@ -34,6 +34,8 @@ pub struct Totals {
     pub header_octets: u64,
     /// Octets in those trailers.
     pub trailer_octets: u64,
+    /// Lines of a log whose time stamp names no zone, and was taken for UTC.
+    pub zoneless_stamps: u64,
     /// Packets of ASTERIX that a capture holds once more, whether they were read or dropped.
     pub duplicates: u64,
     /// Those of the skipped packets that are encrypted or of an unknown protocol, and so may hide ASTERIX.

@@ -85,7 +85,12 @@ impl<'a> Filter<'a> {
         input.read(problems, |batch, problems| {
             for piece in batch.pieces() {
                 frames.push(self.keep(piece, problems)?, &piece.found, |payload, it| {
-                    output.write(payload, (it.time, it.addresses), piece.found, problems)
+                    output.copy(
+                        payload,
+                        (it.time, it.addresses, it.recorder),
+                        piece.found,
+                        problems,
+                    )
                 })?;
             }
             if batch.pauses { output.flush() } else { Ok(()) }

@@ -8,7 +8,7 @@ use asterix_recording::{Cause, Event, Origin, Place};
 use super::summary::InputSummary;
 use crate::time::Stamps;
 use crate::words::{counted, push_hex};
-use crate::{Problem, Problems, Topic, parallel};
+use crate::{Advice, Problem, Problems, Topic, parallel};
 
 /// A batch ends at either size. Its JSON, some twenty times as long, then stays in a core's cache.
 const BATCH_OCTETS: usize = 24 << 10;
@@ -180,9 +180,18 @@ impl Piece<'_> {
                 _ if is_text(cause) => format!("{found}: {cause}: {quote}"),
                 length => format!("{found}: {cause} ({}: {quote})", counted(length, "octet")),
             };
+            let is_first_line = found.number == 0 && matches!(found.origin.place, Place::Line(_));
+            let advice = match (cause, octets) {
+                (Cause::Dropped(_), _) => Some(Advice::ReceiveBuffer),
+                // Nearly every record starts by saying that it has the first item.
+                (Cause::BlockCutShort { .. }, [0x80..=0xff, ..]) if is_first_line => {
+                    Some(Advice::Records)
+                }
+                _ => None,
+            };
             Problem {
                 place: Some(found.origin.place),
-                ..text.into()
+                ..Problem::new(text, advice)
             }
         });
     }

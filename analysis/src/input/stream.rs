@@ -72,6 +72,7 @@ pub struct OpenStream {
     name: String,
     may_wait: bool,
     reader: Reader<Octets>,
+    drops_duplicates: bool,
     stamps: Stamps,
     /// It waits until what came before it has been given out.
     error: Option<Error>,
@@ -91,6 +92,7 @@ impl OpenStream {
             reader: reader.map_err(|error| Error::reading(&name, error))?,
             name,
             may_wait,
+            drops_duplicates: options.drops_duplicates(),
             stamps: Stamps::default(),
             error: None,
         })
@@ -111,6 +113,7 @@ impl OpenStream {
                         totals: self.reader.totals(),
                         listened: None,
                         ignores_ports: has_ports && self.reader.format() != Format::Pcap,
+                        drops_duplicates: self.drops_duplicates,
                     });
                 }
             }

@@ -191,7 +191,7 @@ impl InputReport {
         let totals = &summary.totals;
         Self {
             name: summary.name.clone(),
-            format: summary.format.map_or("udp", |format| format.name()),
+            format: summary.container(),
             gzip: summary.is_gzip,
             frames: totals.frames,
             blocks: totals.blocks,

@@ -101,6 +101,6 @@ fn head(inputs: &[String], facts: &[String]) -> Html {
 /// An input without its folders, which are nobody's business once the page is passed on.
 pub fn short_name(input: &str) -> &str {
     let name = Path::new(input).file_name().and_then(|name| name.to_str());
-    name.filter(|_| !asterix_recording::udp::is_url(input))
+    name.filter(|_| !asterix_recording::feed::is_url(input))
         .unwrap_or(input)
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use asterix_analysis::{Error, Problems, Result, encode};
-use asterix_recording::{Format, udp};
+use asterix_recording::{Format, feed};
 
 use crate::terminal::{BlockOutputArgs, EditionArgs, Output, block_output, input};
 
@@ -33,7 +33,7 @@ pub struct Args {
 
 pub fn run(args: &Args, problems: &mut Problems) -> Result {
     let format = args.output.format_or(Format::Raw)?;
-    if args.input.to_str().is_some_and(udp::is_url) {
+    if args.input.to_str().is_some_and(feed::is_url) {
         return Err(Error::new(
             "encode reads JSON from a file or `-`, not from a live feed",
         ));

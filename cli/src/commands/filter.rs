@@ -9,7 +9,7 @@ use asterix_recording::{Format, Timestamp};
 use jiff::civil;
 use jiff::tz::Offset;
 
-use crate::terminal::{BlockOutputArgs, InputArgs, block_output, editions};
+use crate::terminal::{BlockOutputArgs, InputArgs, block_output};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -24,12 +24,10 @@ Examples:
 /// reported and left out.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("cat", |cat| cat.help_heading("Conditions")))]
 pub struct Args {
     #[command(flatten)]
     output: BlockOutputArgs,
-    /// Keep these categories
-    #[arg(long, value_delimiter = ',', value_parser = editions::category, help_heading = "Conditions")]
-    cat: Vec<u8>,
     /// Keep these sources
     #[arg(
         long,
@@ -59,13 +57,14 @@ pub fn run(args: &Args, problems: &mut Problems) -> Result {
     let format = args.output.format_or(Format::Raw)?;
     let mut options = Options::default();
     (options.window, options.record_time) = (args.bounds.window()?, args.bounds.record_time);
-    (options.categories, options.sources) = (args.cat.clone(), args.source.clone());
+    (options.categories, options.sources) = (args.input.categories().to_vec(), args.source.clone());
     (options.conditions, options.invert) = (args.conditions.clone(), args.invert);
     let (mut inputs, decoder) = args.input.open(problems)?;
     let filter = Filter::new(&options, &decoder)?;
-    let output = inputs.output(args.output.output.as_deref())?;
+    let output = inputs.recording(args.output.output.as_deref(), problems)?;
     block_output::write(output, format, problems, |output, problems| {
-        filter.copy(inputs.start()?, output, problems)
+        // Here the categories are a condition, which can be inverted.
+        filter.copy(inputs.start()?.only(&[]), output, problems)
     })
 }
 

@@ -61,7 +61,11 @@ fn positive(text: &str) -> std::result::Result<f64, &'static str> {
 }
 
 pub fn run(args: &Args, problems: &mut Problems) -> Result {
-    if args.input.to_str().is_some_and(udp::is_url) {
+    if args
+        .input
+        .to_str()
+        .is_some_and(asterix_recording::feed::is_url)
+    {
         return Err(Error::new(
             "replay takes the recording first, and then the destination",
         ));

@@ -20,10 +20,10 @@ const ENDINGS: &[(&str, Format)] = &[
 ];
 
 /// Takes the names of these formats, and lists them in help and completions.
-pub fn format_parser(formats: &'static [Format]) -> impl TypedValueParser<Value = Format> {
+pub fn format_parser(formats: &[Format]) -> impl TypedValueParser<Value = Format> + use<> {
     let value = |format: &Format| {
         let aliases: &[&str] = match format {
-            Format::Pcap if formats == Format::ALL => &["pcapng"],
+            Format::Pcap if formats != Format::WRITABLE => &["pcapng"],
             Format::Final => &["ioss"],
             _ => &[],
         };
@@ -59,14 +59,22 @@ pub fn write(
     problems: &mut Problems,
     fill: impl FnOnce(&mut FrameWriter<Output>, &mut Problems) -> Result,
 ) -> Result {
+    let mut writer = start(output, format)?;
+    fill(&mut writer, problems)?;
+    finish(writer, problems)
+}
+
+pub fn start(output: Output, format: Format) -> Result<FrameWriter<Output>> {
     if format != Format::Hex && output.is_terminal() {
         let advice = "pass -o FILE, or redirect the output";
         return Err(Error::new(format!(
             "{format} is not for a terminal: {advice}"
         )));
     }
-    let mut writer = FrameWriter::new(output, format)?;
-    fill(&mut writer, problems)?;
+    FrameWriter::new(output, format)
+}
+
+pub fn finish(writer: FrameWriter<Output>, problems: &mut Problems) -> Result {
     // A run that gave nothing but errors does not put an empty file in place of a good one.
     match writer.finish()? {
         (output, 0) if problems.has_errors() => output.abandon(problems),

@@ -6,19 +6,19 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use asterix_analysis::{Date, Decoder, Error, Feed, Input, Problems, Result, Stream};
-use asterix_recording::udp::{self, Interface, ReceiveOptions};
-use asterix_recording::{Format, ReadOptions};
-use jiff::SignedDuration;
+use asterix_recording::udp::{Interface, ReceiveOptions};
+use asterix_recording::{Format, ReadOptions, feed};
+use jiff::{Span, SpanRelativeTo};
 
 use super::block_output::format_parser;
-use super::editions::EditionArgs;
+use super::editions::{self, EditionArgs};
 use super::output::{Output, is_standard};
 use super::{interrupt, progress};
 
 /// The arguments of every command that reads records.
 #[derive(clap::Args)]
 pub struct InputArgs {
-    /// A file, `-` for standard input, or udp://ADDRESS:PORT for a live feed
+    /// A file, `-` for standard input, or a live feed: udp://ADDRESS:PORT or tcp://HOST:PORT
     #[arg(value_name = "INPUT", required = true)]
     inputs: Vec<PathBuf>,
     #[command(flatten)]
@@ -37,34 +37,38 @@ impl InputArgs {
         Ok((self.open_inputs(problems)?, Decoder::new(catalogue)))
     }
 
+    /// Those that `--cat` names.
+    pub fn categories(&self) -> &[u8] {
+        &self.recording.cat
+    }
+
     pub fn open_inputs(&self, problems: &mut Problems) -> Result<Inputs<'_>> {
-        let url = self
-            .inputs
-            .iter()
-            .find_map(|it| it.to_str().filter(|it| udp::is_url(it)));
+        let urls = self.inputs.iter().filter_map(|it| it.to_str());
+        let urls: Vec<_> = urls.filter(|it| feed::is_url(it)).collect();
         let mut inputs = Inputs {
             args: self,
             feed: None,
             paths: Vec::new(),
             shows_progress: true,
         };
-        match url {
-            None => {
+        match urls.len() {
+            0 => {
+                self.recording.options()?;
                 self.live.refuse()?;
                 self.inputs
                     .iter()
                     .try_for_each(|it| stream(it, false).map(drop))?;
                 inputs.paths.clone_from(&self.inputs);
             }
-            Some(_) if self.inputs.len() > 1 => {
-                return Err(Error::new("a live feed has to be the only input"));
-            }
-            Some(_) if self.recording.from.is_some() || !self.recording.port.is_empty() => {
+            count if count < self.inputs.len() => {
                 return Err(Error::new(
-                    "--from and --port are for recordings, not for a live feed",
+                    "live feeds and recordings cannot be read in one run",
                 ));
             }
-            Some(url) => inputs.feed = Some(self.live.listen(url, problems)?),
+            _ => {
+                self.recording.refuse()?;
+                inputs.feed = Some(self.live.listen(&urls, problems)?);
+            }
         }
         inputs.paths.extend_from_slice(&self.editions.specs.paths);
         Ok(inputs)
@@ -95,9 +99,17 @@ impl Inputs<'_> {
         Ok(output)
     }
 
+    /// As [`output`](Self::output). What a live feed gave cannot be had again, so an old file is kept.
+    pub fn recording(&mut self, path: Option<&Path>, problems: &mut Problems) -> Result<Output> {
+        match self.is_live() {
+            false => self.output(path),
+            true => Output::create_beside_old(path, &self.paths, problems),
+        }
+    }
+
     pub fn start(self) -> Result<Input> {
         match self.feed {
-            Some(feed) => Ok(feed.into()),
+            Some(feed) => Ok(Input::from(feed).only(self.args.categories())),
             None => self
                 .args
                 .recording
@@ -125,22 +137,59 @@ pub fn date(text: &str) -> std::result::Result<Date, String> {
 #[derive(clap::Args)]
 pub struct RecordingArgs {
     /// The container of the input [default: detected from the content]
-    #[arg(long, value_name = "FORMAT", value_parser = format_parser(Format::ALL))]
-    #[arg(ignore_case = true, help_heading = "Input")]
+    #[arg(
+        long,
+        value_name = "FORMAT",
+        ignore_case = true,
+        help_heading = "Input"
+    )]
+    #[arg(value_parser = format_parser(&[Format::ALL, &[Format::Record]].concat()))]
     from: Option<Format>,
-    /// Keep only a capture's datagrams from or to this UDP port, and take them all for ASTERIX
+    /// The categories to keep, as in 34,48. With --from record: that of the records
+    #[arg(long, value_delimiter = ',', value_parser = editions::category, help_heading = "Input")]
+    cat: Vec<u8>,
+    /// Keep only a capture's traffic from or to this port, and take all of it for ASTERIX
     #[arg(long, value_delimiter = ',', help_heading = "Input")]
     port: Vec<u16>,
+    /// Read only once the packets that a capture holds twice, as a mirror port gives them
+    #[arg(long, help_heading = "Input")]
+    drop_duplicates: bool,
 }
 
 impl RecordingArgs {
     pub fn input(&self, paths: &[PathBuf], shows_progress: bool) -> Result<Input> {
         let streams = paths.iter().map(|path| stream(path, shows_progress));
-        let input = Input::new(
-            streams.collect::<Result<Vec<_>>>()?,
-            ReadOptions::new().format(self.from),
-        );
-        Ok(input.ports(&self.port))
+        let input = Input::new(streams.collect::<Result<Vec<_>>>()?, self.options()?);
+        Ok(input.ports(&self.port).only(&self.cat))
+    }
+
+    fn options(&self) -> Result<ReadOptions> {
+        if self.from == Some(Format::Record) && self.cat.len() != 1 {
+            return Err(Error::new(
+                "--from record needs the one category of the records, as in --cat 48",
+            ));
+        }
+        let options = ReadOptions::new().format(self.from);
+        Ok(options
+            .category(self.cat.first().copied())
+            .drop_duplicates(self.drop_duplicates))
+    }
+
+    /// These flags mean nothing for a live feed.
+    fn refuse(&self) -> Result {
+        let flags = [
+            ("--from", self.from.is_some()),
+            ("--port", !self.port.is_empty()),
+            ("--drop-duplicates", self.drop_duplicates),
+        ];
+        refuse(&flags, "is for recordings, not for a live feed")
+    }
+}
+
+fn refuse(flags: &[(&str, bool)], reason: &str) -> Result {
+    match flags.iter().find(|(_, is_given)| *is_given) {
+        Some((flag, _)) => Err(Error::new(format!("{flag} {reason}"))),
+        None => Ok(()),
     }
 }
 
@@ -155,16 +204,17 @@ pub struct LiveArgs {
     /// Stop after so long: seconds, or as in 90s, 5m or 1h30m
     #[arg(long, value_name = "TIME", value_parser = duration, help_heading = "Live feed")]
     duration: Option<Duration>,
-    /// Stop after so many datagrams
+    /// Stop after so many datagrams, or over TCP, blocks
     #[arg(long, value_name = "N", help_heading = "Live feed")]
     count: Option<u64>,
 }
 
-fn duration(text: &str) -> std::result::Result<Duration, &'static str> {
+pub fn duration(text: &str) -> std::result::Result<Duration, &'static str> {
     let duration = match text.parse() {
         Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
         Err(_) => text
-            .parse::<SignedDuration>()
+            .parse::<Span>()
+            .and_then(|it| it.to_duration(SpanRelativeTo::days_are_24_hours()))
             .ok()
             .and_then(|it| it.try_into().ok()),
     };
@@ -180,23 +230,20 @@ impl LiveArgs {
             ("--duration", self.duration.is_some()),
             ("--count", self.count.is_some()),
         ];
-        match flags.iter().find(|(_, is_given)| *is_given) {
-            Some((flag, _)) => Err(Error::new(format!("{flag} is only for udp://ADDRESS:PORT"))),
-            None => Ok(()),
-        }
+        refuse(&flags, "is only for udp:// and tcp:// feeds")
     }
 
-    pub fn listen(&self, url: &str, problems: &mut Problems) -> Result<Feed> {
+    pub fn listen(&self, urls: &[impl AsRef<str>], problems: &mut Problems) -> Result<Feed> {
         let options = ReceiveOptions::new()
             .interface(self.interface)
             .source(self.source_address);
-        let (feed, duration, count) = (Feed::listen(url, &options)?, self.duration, self.count);
+        let (feed, duration) = (Feed::listen_to_all(urls, &options)?, self.duration);
         interrupt::stop_cleanly();
         problems.note(format!("listening on {}", feed.name()));
-        Ok(feed.until(move |listened, datagrams| {
-            interrupt::is_requested()
-                || duration.is_some_and(|most| listened >= most)
-                || count.is_some_and(|most| datagrams >= most)
-        }))
+        Ok(feed
+            .limit(self.count.unwrap_or(u64::MAX))
+            .until(move |listened| {
+                interrupt::is_requested() || duration.is_some_and(|most| listened >= most)
+            }))
     }
 }

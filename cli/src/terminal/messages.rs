@@ -10,6 +10,7 @@ use super::editions::uap_flags;
 use super::progress;
 
 const SUMMED_UP_TOPICS: usize = 20;
+const RECORDS: &str = "for records without CAT and LEN, pass --from record and their --cat";
 
 pub fn print(problem: Problem) {
     say(label(problem.topic.level), &problem.text);
@@ -40,6 +41,9 @@ fn hint(advice: Advice, category: u8) -> Option<String> {
             format!("--origin {prefix}LAT,LON,HEIGHT gives its own")
         }
         Advice::BothBounds => "--since and --until together hold on every day".to_owned(),
+        Advice::DropDuplicates => "--drop-duplicates reads each of them once".to_owned(),
+        Advice::ReceiveBuffer => "a larger net.core.rmem_max bridges a longer stall".to_owned(),
+        Advice::Records => RECORDS.to_owned(),
         _ => return None,
     })
 }
@@ -56,6 +60,7 @@ pub fn finish(problems: &Problems, outcome: Result) -> u8 {
             return 2;
         }
         Err(error @ Error::UnknownFormat(_)) => format!("{error}; --from names one"),
+        Err(error @ Error::NoBlocks(_)) => format!("{error}; {RECORDS}"),
         Err(error @ Error::Undated(_)) => {
             format!("{error}: give --since and --until as times of day")
         }

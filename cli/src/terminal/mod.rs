@@ -8,6 +8,7 @@ pub mod interrupt;
 pub mod messages;
 pub mod output;
 mod progress;
+pub mod stamped;
 
 pub use block_output::BlockOutputArgs;
 pub use editions::EditionArgs;

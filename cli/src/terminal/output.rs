@@ -8,7 +8,7 @@ use asterix_analysis::{Error, Problems, Result, words};
 use same_file::Handle;
 use tempfile::TempPath;
 
-use super::interrupt;
+use super::{interrupt, stamped};
 
 const BUFFER: usize = 64 << 10;
 
@@ -40,6 +40,28 @@ impl Output {
         Self::open(path, inputs, false)
     }
 
+    /// As [`create_in_place`](Self::create_in_place), but what the file held is kept under another name.
+    pub fn create_beside_old(
+        path: Option<&Path>,
+        inputs: &[PathBuf],
+        problems: &mut Problems,
+    ) -> Result<Self> {
+        if let Some(path) = path.filter(|path| !is_standard(path)) {
+            refuse_input(Some(path), inputs)?;
+            let kept = stamped::set_aside(path);
+            if let Some(kept) =
+                kept.map_err(|it| Error::cannot("keep the old", path.display(), it))?
+            {
+                problems.note(format!(
+                    "the old {} is kept as {}",
+                    path.display(),
+                    kept.display()
+                ));
+            }
+        }
+        Self::create_in_place(path, inputs)
+    }
+
     /// Writes all of a text that is at hand.
     pub fn write_text(path: Option<&Path>, inputs: &[PathBuf], text: &str) -> Result {
         let mut output = Self::create(path, inputs)?;
@@ -49,11 +71,8 @@ impl Output {
 
     fn open(path: Option<&Path>, inputs: &[PathBuf], replaces: bool) -> Result<Self> {
         let path = path.filter(|path| !is_standard(path));
-        let name = path.map_or("standard output".into(), |it| it.display().to_string());
-        let handle = path.map_or_else(|| regular(Handle::stdout()), regular_file);
-        if handle.is_some_and(|output| inputs.iter().any(|input| holds(input, &output))) {
-            return Err(Error::cannot("write", name, "it is also an input"));
-        }
+        refuse_input(path, inputs)?;
+        let name = name_of(path);
         let (target, replacement) = match path {
             None => (Target::Standard(io::stdout()), None),
             Some(path) => open_file(path, replaces)
@@ -128,6 +147,18 @@ impl Output {
 
 pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
+}
+
+fn name_of(path: Option<&Path>) -> String {
+    path.map_or("standard output".into(), |it| it.display().to_string())
+}
+
+fn refuse_input(path: Option<&Path>, inputs: &[PathBuf]) -> Result {
+    let handle = path.map_or_else(|| regular(Handle::stdout()), regular_file);
+    match handle.is_some_and(|output| inputs.iter().any(|input| holds(input, &output))) {
+        true => Err(Error::cannot("write", name_of(path), "it is also an input")),
+        false => Ok(()),
+    }
 }
 
 fn regular(handle: io::Result<Handle>) -> Option<Handle> {

@@ -9,7 +9,7 @@ fn line(keys: &str) -> String {
 }
 
 #[test]
-fn decode_and_encode_give_back_every_kind_of_block() {
+fn decode_and_encode_give_back_every_kind_of_whole_block() {
     let (empty, padding_only, cut) = ("130003", "1300050000", "13000ae000");
     let blocks = [
         STATUS,
@@ -20,12 +20,13 @@ fn decode_and_encode_give_back_every_kind_of_block() {
         empty,
         padding_only,
         STATUS,
-        cut,
     ];
-    let input = octets(&blocks.concat());
+    let whole = octets(&blocks.concat());
+    let input = [&whole[..], &octets(cut)].concat();
     for flags in ["", "--partial"] {
         let decoded = run(&format!("decode --from raw {flags} -"), &input).exits(1);
-        assert_eq!(run("encode -", decoded.out).assert_clean().octets, input);
+        let encoded = run("encode -", decoded.out).exits(0);
+        assert_eq!(encoded.says("left out 5 octets").octets, whole);
     }
 }
 

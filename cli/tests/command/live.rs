@@ -1,70 +1,10 @@
 //! Feeds over UDP, on 127.0.0.1 only. Each listener has a `--duration`, so none outlives its test for long.
 
-use std::io::{BufRead, BufReader, Read};
 use std::net::UdpSocket;
-use std::process::{Child, ChildStderr};
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
+use crate::listener::*;
 use crate::support::*;
-
-const PATIENCE: Duration = Duration::from_secs(30);
-
-struct Listener {
-    child: Child,
-    messages: BufReader<ChildStderr>,
-    address: String,
-}
-
-impl Listener {
-    fn start(folder: &Folder, arguments: &str) -> Self {
-        Self::spawn(
-            folder,
-            &format!("{arguments} --duration 30s udp://127.0.0.1:0"),
-        )
-    }
-
-    fn spawn(folder: &Folder, arguments: &str) -> Self {
-        let mut child = folder.spawn(arguments);
-        let (mut messages, mut line) =
-            (BufReader::new(child.stderr.take().unwrap()), String::new());
-        messages.read_line(&mut line).unwrap();
-        let address = line
-            .trim()
-            .strip_prefix("note: listening on udp://")
-            .expect(&line)
-            .to_owned();
-        Self {
-            child,
-            messages,
-            address,
-        }
-    }
-
-    fn send(&self, hex: &str) {
-        socket().send_to(&octets(hex), &self.address).unwrap();
-    }
-
-    fn next_line(&mut self) -> String {
-        let mut line = String::new();
-        BufReader::new(self.child.stdout.as_mut().unwrap())
-            .read_line(&mut line)
-            .unwrap();
-        line
-    }
-
-    fn end(mut self) -> Run {
-        let mut run = Run::from(self.child.wait_with_output().unwrap());
-        self.messages.read_to_string(&mut run.err).unwrap();
-        run
-    }
-}
-
-fn socket() -> UdpSocket {
-    let socket = UdpSocket::bind("127.0.0.1:0").unwrap();
-    socket.set_read_timeout(Some(PATIENCE)).unwrap();
-    socket
-}
 
 fn receive(socket: &UdpSocket) -> Vec<u8> {
     let mut buffer = [0; 100];
@@ -120,14 +60,8 @@ fn ctrl_c_stops_cleanly_with_totals() {
     let mut listener = Listener::start(&folder, "validate --each");
     listener.send("130007c0000201");
     listener.next_line();
-    let (start, signal) = (Instant::now(), format!("kill -INT {}", listener.child.id()));
-    assert!(
-        std::process::Command::new("sh")
-            .args(["-c", &signal])
-            .status()
-            .unwrap()
-            .success()
-    );
+    let start = Instant::now();
+    listener.signal("INT");
     listener
         .end()
         .exits(1)
@@ -146,11 +80,7 @@ fn a_recording_stays_readable_if_the_recorder_is_killed() {
         let mut listener = Listener::start(&folder, &format!("record --to {format} -o out"));
         listener.send(STATUS);
         listener.send(UNKNOWN);
-        let (start, last) = (Instant::now(), octets(UNKNOWN));
-        let has_all = |file: Vec<u8>| file.windows(last.len()).any(|it| it == last);
-        while !std::fs::read(folder.path("out")).is_ok_and(has_all) && start.elapsed() < PATIENCE {
-            thread::sleep(Duration::from_millis(20));
-        }
+        wait_until(|| folder.holds("out", UNKNOWN));
         listener.child.kill().unwrap();
         listener.end();
         let read = folder
@@ -191,6 +121,17 @@ fn replay_sends_each_datagram_to_its_destination_and_nowhere_else() {
     );
     in_the_capture.set_nonblocking(true).unwrap();
     assert!(in_the_capture.recv(&mut [0; 100]).is_err());
+}
+
+#[test]
+fn replay_of_one_category_keeps_its_datagrams_apart() {
+    let (destination, both) = (socket(), format!("{STATUS}{UNKNOWN}"));
+    let arguments = format!(
+        "replay --cat 19 - udp://{}",
+        destination.local_addr().unwrap()
+    );
+    run(&arguments, [&*both, &both].join("\n")).says("sent 2 datagrams");
+    assert_eq!(receive(&destination), octets(STATUS));
 }
 
 /// A busy machine can only make it slower, so only the least time is checked.

@@ -1,13 +1,19 @@
 //! Runs the built command as a user would.
 
+mod brought;
+mod cases;
 mod decode;
 mod encode;
 mod export;
+mod feeds;
 mod files;
 mod filter;
 mod inspect;
+mod listener;
 mod live;
 mod random;
+#[cfg(unix)]
+mod recorder;
 mod recordings;
 mod spec;
 mod stamps;

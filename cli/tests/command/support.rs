@@ -103,6 +103,12 @@ impl Folder {
         fs::read(self.path(name)).unwrap()
     }
 
+    /// Whether the file is there, and has these octets in it.
+    pub fn holds(&self, name: &str, hex: &str) -> bool {
+        let part = octets(hex);
+        fs::read(self.path(name)).is_ok_and(|file| file.windows(part.len()).any(|it| it == part))
+    }
+
     /// The command with these arguments, which spaces divide, and with pipes at all three ends.
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_asterix"));

@@ -150,7 +150,6 @@ impl Feeds {
         let Self {
             queue, wrapping, ..
         } = self;
-        queue.totals.dropped = self.sources.iter().map(Source::dropped).sum();
         let mut take = |datagram: &datagram::Datagram<'_>, queue: &mut Queue| {
             *wrapping = Wrapping::of(datagram.payload).unwrap_or(*wrapping);
             wrapping.unwrap(datagram, queue);
@@ -158,6 +157,9 @@ impl Feeds {
         let now = next.map_or_else(Timestamp::now, |(_, arrival)| arrival.time);
         let limit = (next.is_some() || !is_over).then_some((now, PATIENCE));
         while self.envelopes.give_up(limit, queue, &mut take) {}
+        for source in &mut self.sources {
+            source.report_drops(now, queue);
+        }
         let Some((index, arrival)) = next else {
             return Ok(None);
         };

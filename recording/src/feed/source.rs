@@ -1,12 +1,15 @@
 //! One feed among several, which is read a datagram ahead.
 
-use std::{io, net::SocketAddr};
+use std::{
+    io,
+    net::{Ipv4Addr, SocketAddr},
+};
 
 use jiff::Timestamp;
 use mio::{Interest, Registry, Token};
 
 use super::tcp::Connection;
-use crate::{Addresses, Cause, udp::socket::Socket};
+use crate::{Addresses, Cause, Origin, Place, Time, queue::Queue, udp::socket::Socket};
 
 /// No system keeps a datagram in less, beside its payload.
 const LEAST_OVERHEAD: usize = 16;
@@ -80,10 +83,22 @@ impl Source {
         }
     }
 
-    pub fn dropped(&self) -> u64 {
-        match &self.transport {
-            Transport::Udp(socket) => socket.dropped(),
-            Transport::Tcp(_) => 0,
+    /// Adds the drops since the last call as damage, before the datagram that comes next.
+    pub fn report_drops(&mut self, now: Timestamp, queue: &mut Queue) {
+        let Transport::Udp(socket) = &mut self.transport else {
+            return;
+        };
+        let count = socket.take_drops();
+        if count > 0 {
+            let unknown = SocketAddr::from((Ipv4Addr::UNSPECIFIED, 0));
+            let origin = Origin {
+                time: Some(Time::Utc(now)),
+                addresses: Some(Addresses::new(unknown, socket.address)),
+                ..Origin::at(Place::Packet(queue.totals.packets + 1))
+            };
+            queue.totals.dropped += count;
+            queue.damage(Cause::Dropped(count), &[], origin, false);
+            queue.end_frame();
         }
     }
 

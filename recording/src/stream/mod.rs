@@ -10,6 +10,7 @@ use std::{io::Read, time::Duration};
 use crate::{
     Cause, Error, Format, Origin, Place, Recorder, Time,
     block::{self, Header, Likely},
+    envelope::FrameEnvelopes,
     input::Input,
     lookahead::Lookahead,
     queue::Queue,
@@ -23,6 +24,7 @@ pub(crate) struct Stream {
     layout: Layout,
     likely: Likely,
     rff_clock: rff::Clock,
+    envelopes: FrameEnvelopes,
     recovery: Option<Recovery>,
 }
 
@@ -52,6 +54,7 @@ impl Stream {
             layout,
             likely: Likely::default(),
             rff_clock,
+            envelopes: FrameEnvelopes::default(),
             recovery: None,
         })
     }
@@ -70,6 +73,7 @@ impl Stream {
             return true;
         }
         if input.peek(1).is_empty() {
+            self.envelopes.give_up(queue);
             return false;
         }
         match self.layout.length(input, 0) {
@@ -81,18 +85,27 @@ impl Stream {
                 }
                 let frame = input.peek(length);
                 self.stamp(frame, &mut origin);
+                let is_sound = self.layout.is_sound(frame);
                 if let Some(&category) = frame[payload.clone()].first()
-                    && self.layout.is_sound(frame)
+                    && is_sound
                 {
                     self.likely.learn(category);
                 }
                 if let Some(header) = Header::read(&frame[payload.clone()]) {
                     self.likely.learn_length(header);
                 }
-                queue.payload(&frame[payload], origin);
+                // Without an end mark, nothing shows that a frame with an envelope is whole.
+                if self.layout.has_end_mark() {
+                    (self.envelopes).pass(&frame[payload], is_sound, origin, queue);
+                } else {
+                    queue.payload(&frame[payload], origin);
+                }
                 input.advance(length);
             }
-            _ => self.recovery = Some(Recovery::new(self.fault(input), input)),
+            _ => {
+                self.envelopes.give_up(queue);
+                self.recovery = Some(Recovery::new(self.fault(input), input));
+            }
         }
         true
     }

@@ -5,8 +5,13 @@ use std::{
     ops::{Range, RangeInclusive},
 };
 
-use super::{lines::Lines, notation::Notation, pasted, stamp};
-use crate::{Cause, Origin, Place, Time, block, input::Input, queue::Queue};
+use super::{
+    lines::Lines,
+    notation::Notation,
+    pasted,
+    stamp::{self, Stamp},
+};
+use crate::{Cause, Origin, Place, block, input::Input, queue::Queue};
 
 /// Data starts within so many words of a run, since a stamp or a length before it may look like octets too.
 const MOST_LEADING_WORDS: usize = 8;
@@ -25,7 +30,7 @@ pub(super) struct Search {
 
 /// What a line holds.
 pub(super) struct Entry<'a> {
-    pub time: Option<Time>,
+    pub stamp: Option<Stamp>,
     /// So many octets of the log's own stand before the blocks.
     pub header: usize,
     pub blocks: &'a [u8],
@@ -40,7 +45,7 @@ impl Search {
         headers: RangeInclusive<usize>,
         is_wanted: impl Fn(usize, &[u8]) -> bool,
     ) -> Option<Entry<'_>> {
-        let (place, time) = stamp::find(line).unzip();
+        let (place, stamp) = stamp::find(line).unzip();
         let place = place.unwrap_or(0..0);
         for mut text in [&line[place.end..], &line[..place.start]] {
             while !text.is_empty() {
@@ -52,7 +57,7 @@ impl Search {
                 if let Some((header, blocks)) = found {
                     let blocks = &self.octets[blocks];
                     return Some(Entry {
-                        time,
+                        stamp,
                         header,
                         blocks,
                     });
@@ -145,7 +150,9 @@ impl Log {
                     .search
                     .line(line.text, notation, header..=header, |_, _| true);
                 entry.map(|entry| {
-                    origin.time = entry.time;
+                    origin.time = entry.stamp.map(|it| it.time);
+                    queue.totals.zoneless_stamps +=
+                        u64::from(entry.stamp.is_some_and(|it| !it.has_zone));
                     if header > 0 {
                         queue.envelope(header, 0);
                     }
@@ -165,7 +172,7 @@ impl Log {
 fn as_block<'a>(line: &[u8], category: u8, block: &'a mut Vec<u8>) -> Option<&'a [u8]> {
     block.clear();
     block.extend([category, 0, 0]);
-    let mut notations = [Notation::Hex, Notation::Escaped].into_iter();
+    let mut notations = [Notation::Hex, Notation::Escaped, Notation::Decimal].into_iter();
     notations.find(|&notation| pasted::parse(notation, line, block))?;
     let length = u16::try_from(block.len()).ok()?;
     block[1..block::HEADER].copy_from_slice(&length.to_be_bytes());

@@ -21,4 +21,4 @@ pub(crate) use decoder::is_marked_or_wide;
 pub(crate) use hex::Hex;
 pub(crate) use log::Log;
 pub(crate) use notation::Notation;
-pub(crate) use sniff::{Sniffed, sniff};
+pub(crate) use sniff::{NO_BLOCK, Sniffed, sniff};

@@ -20,6 +20,7 @@ pub(super) const LINES: usize = 16;
 pub(super) const REACH: usize = 256 * 1024;
 
 const JSON: &str = "JSON";
+pub(crate) const NO_BLOCK: &str = "hex that does not start with a data block";
 
 pub(crate) enum Sniffed {
     Format(Format),
@@ -106,7 +107,7 @@ fn plain(input: &mut Input<impl Read>) -> Sniffed {
     {
         Sniffed::Format(Format::Hex)
     } else if all_hex {
-        Sniffed::Other("hex that does not start with a data block")
+        Sniffed::Other(NO_BLOCK)
     } else {
         Sniffed::Other("text that is neither hex nor AVR")
     }

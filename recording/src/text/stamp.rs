@@ -9,8 +9,15 @@ use crate::Time;
 /// A stamp starts within so many characters.
 const REACH: usize = 128;
 
-/// Where the first stamp is, and its time. One without a zone is taken for UTC.
-pub(super) fn find(line: &[u8]) -> Option<(Range<usize>, Time)> {
+#[derive(Clone, Copy)]
+pub(super) struct Stamp {
+    pub time: Time,
+    /// Otherwise it is taken for UTC.
+    pub has_zone: bool,
+}
+
+/// Where the first stamp is, and what it says.
+pub(super) fn find(line: &[u8]) -> Option<(Range<usize>, Stamp)> {
     (0..line.len().min(REACH)).find_map(|at| {
         // Hex may have colons between its octets, too.
         let goes_on = line[..at]
@@ -19,19 +26,19 @@ pub(super) fn find(line: &[u8]) -> Option<(Range<usize>, Time)> {
         if goes_on || !line[at].is_ascii_digit() {
             return None;
         }
-        let (time, rest) = Cursor::try_on(&line[at..], Cursor::dated)
+        let (stamp, rest) = Cursor::try_on(&line[at..], Cursor::dated)
             .or_else(|| Cursor::try_on(&line[at..], Cursor::of_day))
             .or_else(|| Cursor::try_on(line, Cursor::unix).filter(|_| at == 0))?;
         let next = rest.strip_prefix(b":").unwrap_or(rest);
         let ends = !next.first().is_some_and(u8::is_ascii_alphanumeric);
-        ends.then_some((at..line.len() - rest.len(), time))
+        ends.then_some((at..line.len() - rest.len(), stamp))
     })
 }
 
 struct Cursor<'a>(&'a [u8]);
 
 impl<'a> Cursor<'a> {
-    fn try_on(text: &'a [u8], read: fn(&mut Self) -> Option<Time>) -> Option<(Time, &'a [u8])> {
+    fn try_on(text: &'a [u8], read: fn(&mut Self) -> Option<Stamp>) -> Option<(Stamp, &'a [u8])> {
         let mut cursor = Self(text);
         Some((read(&mut cursor)?, cursor.0))
     }
@@ -51,7 +58,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// `2024-05-17T10:00:00.25+02:00`, with other marks or with none, as in `20240517:100000.25`.
-    fn dated(&mut self) -> Option<Time> {
+    fn dated(&mut self) -> Option<Stamp> {
         let year = self.number(4).filter(|year| (1970..2100).contains(year))?;
         let marked = self.mark(b"-/").is_some();
         let month = self.number(2)?;
@@ -60,22 +67,35 @@ impl<'a> Cursor<'a> {
         self.mark(b"T :_-")?;
         let since_midnight = self.clock(marked)?;
         let date = civil::Date::new(year as i16, month as i8, day as i8).ok()?;
-        let midnight = self.zone()?.to_timestamp(date.at(0, 0, 0, 0)).ok()?;
-        midnight.checked_add(since_midnight).ok().map(Time::Utc)
+        let zone = self.zone();
+        let midnight = zone
+            .unwrap_or(Offset::UTC)
+            .to_timestamp(date.at(0, 0, 0, 0))
+            .ok()?;
+        Some(Stamp {
+            time: Time::Utc(midnight.checked_add(since_midnight).ok()?),
+            has_zone: zone.is_some(),
+        })
     }
 
-    fn of_day(&mut self) -> Option<Time> {
-        self.clock(true).map(Time::OfDay)
+    fn of_day(&mut self) -> Option<Stamp> {
+        Some(Stamp {
+            time: Time::OfDay(self.clock(true)?),
+            has_zone: self.utc(),
+        })
     }
 
     /// Seconds since 1970. Without a fraction they might be any number.
-    fn unix(&mut self) -> Option<Time> {
+    fn unix(&mut self) -> Option<Stamp> {
         let seconds = self
             .number(10)
             .filter(|it| (1_000_000_000..4_000_000_000).contains(it))?;
         self.0.starts_with(b".").then_some(())?;
         let since = SignedDuration::new(seconds, self.nanoseconds() as i32);
-        Timestamp::from_duration(since).ok().map(Time::Utc)
+        Some(Stamp {
+            time: Time::Utc(Timestamp::from_duration(since).ok()?),
+            has_zone: true,
+        })
     }
 
     fn clock(&mut self, needs_colons: bool) -> Option<Duration> {
@@ -105,14 +125,37 @@ impl<'a> Cursor<'a> {
             .fold(0, |number, digit| 10 * number + u32::from(digit - b'0'))
     }
 
+    fn utc(&mut self) -> bool {
+        let mut names = ["Z", " UTC", " GMT"].into_iter();
+        let rest = names.find_map(|name| self.0.strip_prefix(name.as_bytes()));
+        let rest = rest.filter(|rest| !matches!(rest, [b'+' | b'-', ..]));
+        rest.map(|rest| self.0 = rest).is_some()
+    }
+
+    /// `Z`, ` UTC`, `+02`, `+02:00` or ` +0200`. Nothing is taken if there is none.
     fn zone(&mut self) -> Option<Offset> {
-        let sign = match self.mark(b"Z+-") {
-            Some(b'+') => 1,
-            Some(b'-') => -1,
-            _ => return Some(Offset::UTC),
+        if self.utc() {
+            return Some(Offset::UTC);
+        }
+        let mut ahead = Self(self.0);
+        let is_apart = ahead.mark(b" ").is_some();
+        let sign = if ahead.mark(b"+-")? == b'+' { 1 } else { -1 };
+        let hours = ahead.number(2).filter(|&hours| hours <= 14)?;
+        let mut further = Self(ahead.0);
+        further.mark(b":");
+        let minutes = match further.number(2) {
+            Some(minutes) => {
+                ahead = further;
+                minutes
+            }
+            // It may be a signal level.
+            None if is_apart => return None,
+            None => 0,
         };
-        let hours = self.number(2)?;
-        self.mark(b":");
-        Offset::from_seconds((sign * 60 * (60 * hours + self.number(2)?)) as i32).ok()
+        if ahead.0.first().is_some_and(u8::is_ascii_alphanumeric) {
+            return None;
+        }
+        *self = ahead;
+        Offset::from_seconds((sign * 60 * (60 * hours + minutes)) as i32).ok()
     }
 }

@@ -21,7 +21,9 @@ pub(crate) struct Socket {
     pub buffer_size: usize,
     /// Whether the system stamps each datagram as it arrives.
     pub is_stamped: bool,
-    dropped: u64,
+    /// The system's count of drops, which wraps.
+    dropped: u32,
+    unreported: u64,
     /// When drops were last looked up, or `None` once later ones do not matter.
     counted: Option<Instant>,
     has_received_since: bool,
@@ -64,13 +66,14 @@ impl Socket {
             buffer_size,
             is_stamped,
             dropped: 0,
+            unreported: 0,
             counted: Some(Instant::now()),
             has_received_since: false,
         })
     }
 
-    pub fn dropped(&self) -> u64 {
-        self.dropped
+    pub fn take_drops(&mut self) -> u64 {
+        std::mem::take(&mut self.unreported)
     }
 
     /// Puts the next datagram in `buffer`, if one is waiting.
@@ -101,10 +104,12 @@ impl Socket {
         self.counted = None;
     }
 
-    /// The system's count wraps, and that of a waiting datagram may be older than the last one seen.
+    /// The count that comes with a waiting datagram may be older than the last one seen.
     fn note_drops(&mut self, count: Option<u32>) {
-        let more = count.map_or(0, |count| count.wrapping_sub(self.dropped as u32) as i32);
-        self.dropped += more.max(0) as u64;
+        let more = count.map_or(0, |count| count.wrapping_sub(self.dropped) as i32);
+        let more = more.max(0).unsigned_abs();
+        self.dropped = self.dropped.wrapping_add(more);
+        self.unreported += u64::from(more);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Headers and trailers around the blocks of each datagram.
 
-use asterix_recording::Format;
+use asterix_recording::{Format, Writer};
 
 use crate::support::{packets::*, *};
 
@@ -27,6 +27,21 @@ fn a_constant_header_or_trailer_is_counted_and_left_out() {
             ),
             (12, 12 * header as u64, 12 * trailer as u64)
         );
+    }
+}
+
+#[test]
+fn a_feed_that_was_recorded_as_final_loses_its_envelope_too() {
+    let blocks = sourced_blocks(5);
+    for (header, trailer, count, damaged) in [(0, 8, 5, 0), (6, 2, 5, 0), (0, 8, 2, 2)] {
+        let mut writer = Writer::new(Vec::new(), Format::Final).unwrap();
+        for block in &blocks[..count] {
+            let datagram = [vec![0xee; header], block.clone(), vec![0xdd; trailer]];
+            writer.write(&datagram.concat(), None, None).unwrap();
+        }
+        let outcome = read(writer.finish().unwrap());
+        assert_eq!(outcome.blocks, blocks[..count]);
+        assert_eq!(outcome.damage.len(), damaged);
     }
 }
 

@@ -7,7 +7,7 @@ use std::{
     time::Duration,
 };
 
-use asterix_recording::{Event, Timestamp, feed::Feeds, udp::ReceiveOptions};
+use asterix_recording::{Cause, Event, Timestamp, feed::Feeds, udp::ReceiveOptions};
 
 use crate::support::*;
 
@@ -98,7 +98,18 @@ fn each_datagram_is_either_received_or_counted_as_dropped() {
         sender.send(block).unwrap();
     }
     feeds.stop();
-    let (received, dropped) = (rest(&mut feeds).len() as u64, feeds.totals().dropped);
+    let (mut received, mut dropped) = (0, 0);
+    while !feeds.has_ended() {
+        match feeds.next_event().unwrap() {
+            Some(Event::Block(_)) => received += 1,
+            Some(Event::Damage(damage)) => match damage.cause {
+                Cause::Dropped(count) => dropped += count,
+                other => panic!("{other}"),
+            },
+            _ => {}
+        }
+    }
+    assert_eq!(feeds.totals().dropped, dropped);
     assert!(
         dropped > 0 && received + dropped == 200,
         "{received} and {dropped}"

@@ -35,9 +35,6 @@ pub struct Args {
     /// Write to this file in place of standard output. For tables it can be a folder
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
-    /// The categories to keep, as in 34,48
-    #[arg(long, value_delimiter = ',', value_parser = editions::category)]
-    cat: Vec<u8>,
     /// A row for each target report, with the same columns and units for all categories
     #[arg(long, conflicts_with_all = ["octets", "bds", "fields", "tracks"])]
     targets: bool,
@@ -127,7 +124,7 @@ impl Args {
     }
 
     fn start(&self, inputs: input::Inputs<'_>) -> Result<Input> {
-        let input = inputs.start()?.only(&self.cat);
+        let input = inputs.start()?;
         Ok(input.date(self.date).threads(self.threads))
     }
 

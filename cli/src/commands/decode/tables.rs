@@ -44,7 +44,7 @@ pub fn write(
         tables: BTreeMap::new(),
     };
     // A category that is asked for has a table, even if the data has no record of it.
-    for &number in &args.cat {
+    for &number in args.input.categories() {
         match catalogue.plan(number)? {
             Some(plan) => _ = tables.open(plan, problems)?,
             // This fails, with the categories that there are.
