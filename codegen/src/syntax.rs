@@ -64,6 +64,8 @@ mapping! {
         inherit_rules: Switch,
         /// The fields that give source, time, position, motion and identity, by role.
         marks: Keyed<Several<Mark>>,
+        /// What the records say about the parts of their sender, for the health report.
+        status: Vec<Status>,
     }
 }
 
@@ -247,6 +249,50 @@ mapping! {
     }
 }
 
+mapping! {
+    /// A part of the sender, and the signs of its state.
+    Status {
+        /// What people call it, such as Receiver.
+        part: Text,
+        /// The list, or the item of like extents, that has one such part in each entry.
+        each: Text,
+        /// The paths of the fields that tell such parts apart.
+        id: Vec<Text>,
+        /// The record or entry is not about this part if one of these holds.
+        unless: Several<Sign>,
+        /// What is sent for a part that the system does not have. One that never leaves it is not shown.
+        absent: Several<Sign>,
+        /// It has failed.
+        fault: Several<Sign>,
+        /// It works, but not as it should.
+        warning: Several<Sign>,
+        /// It is not in use.
+        standby: Several<Sign>,
+        /// It works. If this is left out, it does unless another sign holds.
+        good: Several<Sign>,
+        /// The paths of numbers to follow over time, by their names.
+        biases: Keyed<Text>,
+        /// A list of octets with a bit for each such part that took part. The last bit is number 1.
+        contributors: Text,
+    }
+}
+
+mapping! {
+    /// A sign of a state: the path of a flag that is set, or `field` with `in` or `not_in`.
+    Sign {
+        /// The path of a field.
+        field: Text,
+        /// The wire values for which it holds.
+        r#in: Vec<Text>,
+        /// The wire values for which it does not.
+        not_in: Vec<Text>,
+        /// It does not hold if one of these does.
+        unless: Several<Void>,
+        /// Its words, in place of the name of the code or the flag.
+        says: Text,
+    }
+}
+
 /// The value of `default`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum DefaultMark {
@@ -313,6 +359,7 @@ impl Shorthand for Uap {}
 impl Shorthand for Change {}
 impl Shorthand for Rule {}
 impl Shorthand for Test {}
+impl Shorthand for Status {}
 
 impl Shorthand for Node {
     fn from_word(word: Text) -> Option<Self> {
@@ -347,18 +394,16 @@ impl Shorthand for Code {
     }
 }
 
-impl Shorthand for Mark {
-    fn from_word(word: Text) -> Option<Self> {
-        let mut short = Self::default();
-        (short.meta.span, short.field) = (word.span, Some(word));
-        Some(short)
-    }
+/// A path alone stands for `field` with that path.
+macro_rules! short_for_field {
+    ($($name:ident),*) => {$(
+        impl Shorthand for $name {
+            fn from_word(word: Text) -> Option<Self> {
+                let mut short = Self::default();
+                (short.meta.span, short.field) = (word.span, Some(word));
+                Some(short)
+            }
+        }
+    )*};
 }
-
-impl Shorthand for Void {
-    fn from_word(word: Text) -> Option<Self> {
-        let mut short = Self::default();
-        (short.meta.span, short.field) = (word.span, Some(word));
-        Some(short)
-    }
-}
+short_for_field!(Mark, Void, Sign);

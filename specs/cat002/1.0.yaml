@@ -79,3 +79,9 @@ marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 030
+status:
+  # What 050 and 060 mean is up to the sender. A north marker without 080 ends a warning.
+  - part: Radar
+    unless: { field: 000, not_in: [1], unless: { field: 080, not_in: [0] } }
+    good: { field: 000, in: [1], says: no warnings }
+    warning: { field: 080, not_in: [0] }

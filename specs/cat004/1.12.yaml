@@ -364,3 +364,5 @@ marks:
   track: 030
   call_sign: [170/AI1, 170/MS1]
   squawk: 170/M31/MODE3A
+status:
+  - { part: Safety nets, warning: [060/DG, 060/OF, 060/OL] }

@@ -221,3 +221,8 @@ marks:
   velocity_x: 202/VX
   velocity_y: 202/VY
   on_ground: 020/GBS
+status:
+  - part: System
+    good: { field: 550/NOGO, in: [0] }
+    warning: [{ field: 550/NOGO, in: [1] }, { field: 550/NOGO, in: [3], says: in an undefined state }, 550/OVL, 550/TSV, 550/DIV, 550/TTF]
+    fault: { field: 550/NOGO, in: [2], says: no-go }

@@ -118,3 +118,50 @@ marks:
   origin_latitude: 600/LAT
   origin_longitude: 600/LON
   origin_height: 610
+status:
+  - part: System
+    good: { field: 550/NOGO, in: [0] }
+    warning: [{ field: 550/NOGO, in: [1] }, { field: 550/NOGO, in: [3], says: in an undefined state }, 550/OVL, 550/TSV, 550/TTF]
+    fault: { field: 550/NOGO, in: [2], says: no-go }
+  - part: Processor 1
+    good: { field: 551/TP1A, in: [1] }
+    standby: { field: 551/TP1A, in: [0] }
+    fault: { field: 551/TP1B, in: [0], says: faulted }
+    absent: { field: 551/TP1B, in: [0], unless: { field: 551/TP1A, in: [1] } }
+  - part: Processor 2
+    good: { field: 551/TP2A, in: [1] }
+    standby: { field: 551/TP2A, in: [0] }
+    fault: { field: 551/TP2B, in: [0], says: faulted }
+    absent: { field: 551/TP2B, in: [0], unless: { field: 551/TP2A, in: [1] } }
+  - part: Processor 3
+    good: { field: 551/TP3A, in: [1] }
+    standby: { field: 551/TP3A, in: [0] }
+    fault: { field: 551/TP3B, in: [0], says: faulted }
+    absent: { field: 551/TP3B, in: [0], unless: { field: 551/TP3A, in: [1] } }
+  - part: Processor 4
+    good: { field: 551/TP4A, in: [1] }
+    standby: { field: 551/TP4A, in: [0] }
+    fault: { field: 551/TP4B, in: [0], says: faulted }
+    absent: { field: 551/TP4B, in: [0], unless: { field: 551/TP4A, in: [1] } }
+  - &station
+    part: Receiver
+    each: 552
+    id: 552/RSI
+    unless: [{ field: 552/TX1030, unless: 552/RS1090 }, { field: 552/TX1090, unless: 552/RS1090 }]
+    warning: { field: 552/RSO, in: [0], unless: { field: 552/RSS, in: [0] }, says: offline }
+    fault: { field: 552/RSS, in: [0], says: faulted }
+  - <<: *station
+    part: Transmitter
+    unless: [552/RS1090, { field: 552/TX1030, in: [0], unless: 552/TX1090 }]
+  - part: Ref. transponder
+    each: 553
+    good: { field: 553/REFTR1, in: [3] }
+    warning: { field: 553/REFTR1, in: [1] }
+    fault: { field: 553/REFTR1, in: [2] }
+    absent: { field: 553/REFTR1, in: [0] }
+  - part: Ref. transponder
+    each: 553
+    good: { field: 553/REFTR2, in: [3] }
+    warning: { field: 553/REFTR2, in: [1] }
+    fault: { field: 553/REFTR2, in: [2] }
+    absent: { field: 553/REFTR2, in: [0] }

@@ -243,3 +243,5 @@ marks:
   on_ground:
     - 020/GBS
     - { field: 230/STAT, in: [1, 3], unless: { field: 230/STAT, not_in: [0, 1, 2, 3] } }
+status:
+  - { part: Receiver, contributors: 400 }

@@ -98,3 +98,14 @@ marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 070
+status:
+  - part: Ground station
+    good: { field: 100/NOGO, in: [0], says: operational }
+    warning: [100/ODP, 100/OXT, 100/TSV, 100/SPO]
+    fault: 100/NOGO
+  - part: Service
+    id: 015/SID
+    good: { field: 110/STAT, in: [4] }
+    standby: { field: 110/STAT, in: [2] }
+    warning: { field: 110/STAT, in: [3, 5] }
+    fault: { field: 110/STAT, in: [1] }

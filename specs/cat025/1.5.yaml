@@ -109,3 +109,17 @@ marks:
   origin_latitude: 600/LAT
   origin_longitude: 600/LON
   origin_height: 610
+status:
+  - part: Service
+    id: 015
+    good: { field: 100/SSTAT, in: [0] }
+    standby: { field: 100/OPS, in: [1] }
+    warning: [{ field: 100/SSTAT, in: [2] }, { field: 100/OPS, in: [2], says: in maintenance }, { field: 105, not_in: [0, 4] }]
+    # A system on standby is not released for use, and nothing is wrong with it.
+    fault: [{ field: 100/SSTAT, in: [1] }, { field: 100/NOGO, unless: { field: 100/OPS, in: [1, 2] } }]
+  - part: Component
+    each: 120
+    id: 120/CID
+    good: { field: 120/CS, in: [0] }
+    warning: [{ field: 120/CS, in: [2], says: in maintenance }, { field: 120/ERRC, not_in: [0] }]
+    fault: { field: 120/CS, in: [1] }

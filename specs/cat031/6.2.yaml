@@ -48,3 +48,17 @@ marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 020
+status:
+  - part: Sensor
+    id: [030/SAC, 030/SIC]
+    good: { field: 040/ST, in: [0] }
+    warning: { field: 040/ST, in: [1, 2, 3] }
+    fault: { field: 040/ST, in: [4] }
+    biases:
+      Time stamp: 050/TSB
+      SSR range gain: 060/GAIN
+      SSR range: 060/BIAS
+      SSR azimuth: 070
+      PSR range gain: 080/GAIN
+      PSR range: 080/BIAS
+      PSR azimuth: 090

@@ -206,3 +206,17 @@ marks:
   origin_latitude: 120/LAT
   origin_longitude: 120/LON
   origin_height: 120/HGT
+status:
+  - part: Radar
+    good: { field: 050/COM/NOGO, in: [0], says: operational }
+    warning: [050/COM/OVLRDP, 050/COM/OVLXMT, 050/COM/MSC, 050/COM/TSV]
+    fault: 050/COM/NOGO
+  - part: PSR
+    standby: { field: 050/PSR/CHAB, in: [0], says: no channel selected }
+    warning: [050/PSR/OVL, 050/PSR/MSC]
+  - part: SSR
+    standby: { field: 050/SSR/CHAB, in: [0], says: no channel selected }
+    warning: [050/SSR/OVL, 050/SSR/MSC]
+  - part: Mode S
+    standby: { field: 050/MDS/CHAB, in: [0], says: no channel selected }
+    warning: [050/MDS/OVLSUR, 050/MDS/MSC, 050/MDS/OVLSCF, 050/MDS/OVLDLF]

@@ -52,3 +52,13 @@ marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 030
+status:
+  - part: Tracker
+    good: { field: 040/NOGO, in: [0] }
+    warning: [{ field: 040/NOGO, in: [1] }, 040/OVL, 040/TSV]
+    fault: { field: 040/NOGO, in: [2] }
+  - part: Service
+    id: 015
+    good: { field: 050, in: [2, 9, 10, 13, 15] }
+    warning: { field: 050, in: [1, 3, 4, 6, 7, 8, 11, 12, 14] }
+    fault: { field: 050, in: [5, 16] }

@@ -13,6 +13,7 @@ mod layout;
 mod mark;
 mod rounding;
 mod rule;
+mod status;
 mod target;
 mod unit;
 mod words;
@@ -30,6 +31,8 @@ pub use layout::{
 };
 pub use mark::{Mark, Role};
 pub use rule::{Demand, Rule, Severity, Test};
+#[doc(hidden)]
+pub use status::{Meaning, Sign, Status};
 pub(crate) use target::HEIGHTS;
 #[doc(hidden)]
 pub use target::{Conversion, Reading};
@@ -169,6 +172,9 @@ pub struct Edition {
     pub rules: Vec<Rule>,
     /// The fields that give source, time, position and identity.
     pub marks: Vec<Mark>,
+    /// `None` if its spec is silent on the matter.
+    #[doc(hidden)]
+    pub status: Option<Vec<Status>>,
 }
 
 impl Edition {

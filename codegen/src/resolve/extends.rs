@@ -179,6 +179,9 @@ impl Whole {
         if let Some(added) = delta.marks.take() {
             super::marks::inherit(file, added);
         }
+        if let Some(added) = delta.status.take() {
+            super::status::inherit(file, added);
+        }
         if delta.uap.is_some() {
             (file.uaps, file.uap_selector) = (None, None);
         } else if delta.uaps.is_some() {

@@ -90,9 +90,11 @@ impl Resolver<'_> {
             uap_selector: None,
             rules: Vec::new(),
             marks: Vec::new(),
+            status: None,
         };
         edition.rules = self.rules(file, &edition);
         edition.marks = self.marks(file, &root);
+        edition.status = self.status(file, &root);
         if edition.uaps.is_empty() {
             return None;
         }

@@ -23,6 +23,7 @@ const EDITION: &[&str] = &[
     "rules",
     "inherit_rules",
     "marks",
+    "status",
 ];
 const VIEW: &[&str] = &[
     "category",

@@ -100,7 +100,7 @@ impl Resolver<'_> {
     }
 
     /// Runs a step, and keeps its errors only if `span` is in the file itself.
-    fn unless_inherited<T>(
+    pub(super) fn unless_inherited<T>(
         &mut self,
         span: Span,
         file: &File,
@@ -156,7 +156,7 @@ impl Resolver<'_> {
     }
 
     /// The wire values that make a yes. A flag needs none to be listed.
-    fn listed_values(
+    pub(super) fn listed_values(
         &mut self,
         path: &Text,
         field: &Field,

@@ -24,6 +24,7 @@ mod repetitive;
 mod rules;
 mod set;
 mod specs;
+mod status;
 mod types;
 mod uap;
 

@@ -34,6 +34,7 @@ pub(super) fn rename_in_paths(file: &mut File, old: &[String], new: &str) {
         }
     }
     paths.extend(super::marks::paths(&mut file.marks));
+    paths.extend(super::status::paths(&mut file.status));
     for path in paths {
         let mut ids = split_path(&path.value);
         if ids.starts_with(old) {

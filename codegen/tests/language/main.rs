@@ -14,5 +14,6 @@ mod outside;
 mod private_editions;
 mod reference;
 mod rules;
+mod status;
 mod support;
 mod walk_through;
