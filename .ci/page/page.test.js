@@ -53,16 +53,17 @@ function assertNear(actual, expected, tolerance) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not ${expected}`);
 }
 
-const metresInView = (page) => page.locator(".view svg").evaluate((svg) => svg.viewBox.baseVal.width);
+const overview = (page) => page.locator(".plot").first();
+const metresInView = (page) => overview(page).locator("svg").evaluate((svg) => svg.viewBox.baseVal.width);
 const row = (page, section, name) => page.locator(`#${section} .row`, { hasText: name });
 /** The simulated airport's reference transponder, whose track is the last and stands still. */
-const transponder = (page) => page.locator(".view circle").last();
+const transponder = (page) => overview(page).locator("circle").last();
 
 test("the outage is on the first screen, in its place, also without the script", () =>
   quietly(
     [AIRPORT],
     async (page) => {
-      assert.match(await page.locator("#problems li").first().innerText(), /Receiver 4 faulted 10:01:40 to 10:02:40/);
+      assert.match(await page.locator("#problems li").first().innerText(), /Receiver 4: faulted, 10:01:40 to 10:02:40/);
       const lane = await row(page, "status", "Receiver 4").locator(".lane").boundingBox();
       const fault = await row(page, "status", "Receiver 4").locator(".fault").boundingBox();
       assertNear(((fault.x - lane.x) / lane.width) * 240, 100, 1);
@@ -78,15 +79,24 @@ test("hovering tells of tracks, states and shares", () =>
     assert.match(track, /^REF1, track 107, address fa0007\n10:0\d:\d\d\.\d, 48\.496\d\d°N 3\.[45]\d{4}°E\nCAT020 from 0\/1$/);
     const fault = row(page, "status", "Receiver 4").locator(".fault");
     assert.equal(await tipAt(page, await middle(fault)), "Receiver 4\nfaulted 10:01:40 to 10:02:40");
+    assert.equal(await row(page, "receivers", "Receiver 3").isVisible(), false);
+    await page.locator("#receivers summary").click();
     const lane = await row(page, "receivers", "Receiver 3").locator(".lane").boundingBox();
     assert.match(await tipAt(page, [lane.x + 2, lane.y + 5]), /^Receiver 3: [\d.]+%\n10:00:00 to 10:00:0\d$/);
     assert.equal(await tipAt(page, [5, 5]), "");
   }));
 
+test("the surface has a closer plot, which tells of the same tracks", () =>
+  quietly([AIRPORT], async (page) => {
+    const surface = page.locator(".plot", { hasText: "Surface" });
+    assert.ok((await surface.locator("svg").evaluate((svg) => svg.viewBox.baseVal.width)) < (await metresInView(page)) / 2);
+    assert.match(await tipAt(page, await middle(surface.locator("circle").last())), /^REF1, track 107/);
+  }));
+
 test("the wheel zooms around the pointer, dragging pans, and the buttons work", () =>
   quietly([AIRPORT], async (page) => {
     const [home, start] = [await metresInView(page), await middle(transponder(page))];
-    const labelHeight = async () => (await page.locator(".target", { hasText: "REF1" }).boundingBox()).height;
+    const labelHeight = async () => (await overview(page).locator(".target", { hasText: "REF1" }).boundingBox()).height;
     const height = await labelHeight();
     await page.mouse.move(...start);
     await page.mouse.wheel(0, -600);
@@ -103,7 +113,7 @@ test("the wheel zooms around the pointer, dragging pans, and the buttons work", 
     assert.match(await tipAt(page, moved), /^REF1/);
 
     for (const [name, factor] of [["Reset the view", 1], ["Zoom in", 0.5], ["Zoom out", 1]]) {
-      await page.getByRole("button", { name }).click();
+      await overview(page).getByRole("button", { name }).click();
       assertNear(await metresInView(page), home * factor, 1);
     }
   }));
@@ -111,12 +121,12 @@ test("the wheel zooms around the pointer, dragging pans, and the buttons work", 
 test("the scale bar is true at any zoom", () =>
   quietly([AIRPORT], async (page) => {
     for (let step = 0; step < 4; step++) {
-      const [number, unit] = (await page.locator(".scale").innerText()).split(" ");
-      const pixelsPerMetre = (await page.locator(".scale").boundingBox()).width / (number * { m: 1, km: 1000 }[unit]);
+      const [number, unit] = (await overview(page).locator(".scale").innerText()).split(" ");
+      const pixelsPerMetre = (await overview(page).locator(".scale").boundingBox()).width / (number * { m: 1, km: 1000 }[unit]);
       // SIM101 goes from 5,500 m west to 560 m east.
       const pixels = await page.locator(".trace").first().evaluate((path) => path.getBBox().width * path.getScreenCTM().a);
       assertNear(pixels / pixelsPerMetre, 6060, 100);
-      await page.getByRole("button", { name: "Zoom in" }).click();
+      await overview(page).getByRole("button", { name: "Zoom in" }).click();
     }
   }));
 
@@ -171,6 +181,6 @@ test("a narrow window needs no sideways scrolling", () =>
 test("print keeps the colours and drops the buttons", () =>
   quietly([AIRPORT], async (page) => {
     await page.emulateMedia({ media: "print" });
-    assert.equal(await page.locator(".zoom").isVisible(), false);
+    assert.equal(await overview(page).locator(".zoom").isVisible(), false);
     assert.equal(await page.locator(".lane .fault").evaluate((it) => getComputedStyle(it).printColorAdjust), "exact");
   }));

@@ -32,6 +32,7 @@ mod error;
 pub mod filter;
 mod frames;
 pub mod geojson;
+pub mod health;
 mod input;
 pub mod inspect;
 pub mod lines;

@@ -108,6 +108,7 @@ impl<W: Write> Map<W> {
                 position,
                 height,
                 identity,
+                ..
             }) = Located::of(record)
             else {
                 self.without_position += 1;

@@ -228,7 +228,9 @@ impl CategoryReport {
             }
             let records = counts.map_or(0, |it| it.records);
             let time_of_day = counts.and_then(|it| it.time_of_day.report());
-            let seconds = received.or(time_of_day.as_ref()).map(|span| span.seconds);
+            let seconds = received
+                .or(time_of_day.as_ref())
+                .map(|span| span.steady_seconds);
             let records_per_second = seconds.filter(|it| *it > 0.0).map(|it| records as f64 / it);
             sources.push(SourceReport {
                 source: *source,

@@ -9,6 +9,8 @@ pub struct Located {
     pub position: Position,
     pub height: Height,
     pub identity: Identity,
+    #[cfg(feature = "report")]
+    pub is_on_ground: bool,
 }
 
 impl Located {
@@ -21,6 +23,8 @@ impl Located {
                 true => Identity::as_sent(record),
                 false => Identity::of(&values.target),
             },
+            #[cfg(feature = "report")]
+            is_on_ground: values.target.on_ground == Some(true),
         })
     }
 }

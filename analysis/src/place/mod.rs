@@ -8,7 +8,9 @@ mod tally;
 
 pub use identity::{Identity, Label, TrackKey};
 pub use located::Located;
-pub use origins::{GivenOrigin, Origins};
+#[cfg(feature = "report")]
+pub use origins::OriginNews;
+pub use origins::{GivenOrigin, Origins, can_hold_position};
 pub use position::{Height, Point, Position, Site, Unplaced};
 pub use tally::Tallies;
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
 
-use asterix_reflect::model::{Content, Role};
+use asterix_reflect::model::{Content, Edition, Role};
 use asterix_reflect::{Part, Record};
 
 use super::{Point, Site};
@@ -70,21 +70,19 @@ impl Origins {
 
     /// Has to see every record.
     pub(crate) fn learn(&mut self, record: &Record<'_>, source: Option<Source>) {
-        let can_hold = |role| record.plan().edition().marked(role).next().is_some();
-        if [Role::Latitude, Role::Range, Role::X]
-            .into_iter()
-            .any(can_hold)
-        {
+        self.hear(OriginNews::of(record), source);
+    }
+
+    /// The same, where the record was read on another thread.
+    pub(crate) fn hear(&mut self, news: OriginNews, source: Option<Source>) {
+        if news.can_hold_position {
             self.target_senders.insert(source);
         }
-        if !can_hold(Role::OriginLatitude) {
-            return;
+        if news.can_hold_origin {
+            self.status_senders.insert(source);
         }
-        self.status_senders.insert(source);
-        let origin = degrees(record, Role::OriginLatitude, Role::OriginLongitude);
-        if let Some(point) = origin.and_then(|(north, east)| Point::new(north, east)) {
+        if let Some((point, height)) = news.origin {
             let earlier = self.announced.get(&source).and_then(|site| site.height);
-            let height = record.marked(Role::OriginHeight).and_then(metres);
             let site = Site::new(point, height.or(earlier));
             self.announced.insert(source, site);
             self.first_announced.entry(source).or_insert(site);
@@ -128,6 +126,38 @@ impl Origins {
             lender: Some(*source),
         })
     }
+}
+
+/// What one record tells of the origin of its sender.
+pub struct OriginNews {
+    can_hold_position: bool,
+    can_hold_origin: bool,
+    /// With its height in metres.
+    origin: Option<(Point, Option<f64>)>,
+}
+
+impl OriginNews {
+    pub fn of(record: &Record<'_>) -> Self {
+        let edition = record.plan().edition();
+        let can_hold_origin = edition.marked(Role::OriginLatitude).next().is_some();
+        let origin = || {
+            let (north, east) = degrees(record, Role::OriginLatitude, Role::OriginLongitude)?;
+            let height = record.marked(Role::OriginHeight).and_then(metres);
+            Some((Point::new(north, east)?, height))
+        };
+        Self {
+            can_hold_position: can_hold_position(edition),
+            can_hold_origin,
+            origin: can_hold_origin.then(origin).flatten(),
+        }
+    }
+}
+
+pub fn can_hold_position(edition: &Edition) -> bool {
+    let is_marked = |role| edition.marked(role).next().is_some();
+    [Role::Latitude, Role::Range, Role::X]
+        .into_iter()
+        .any(is_marked)
 }
 
 /// An origin that is not a source's own.

@@ -2,11 +2,10 @@
 
 use std::fmt::Display;
 
-use super::axis::Axis;
-use super::html::{Html, put};
-use super::period::Period;
-use super::problem::Level;
-use super::series::{Bin, Series};
+use super::html::{Html, class, put};
+use crate::health::Condition;
+use crate::health::axis::Axis;
+use crate::time::series::{Bin, Period, Series};
 
 /// The height of a drawing in its own units. Its width is that of the axis: 100.
 const HEIGHT: f64 = 100.0;
@@ -82,6 +81,34 @@ impl<'a> Chart<'a> {
         put!(self.html, "<h3>{}</h3>\n", text);
     }
 
+    /// Draws the rows that are in trouble, and folds the others away if there are several.
+    pub fn rows<T>(
+        &mut self,
+        rows: impl IntoIterator<Item = T>,
+        is_troubled: impl Fn(&T) -> bool,
+        others_are: &str,
+        mut draw: impl FnMut(&mut Self, T),
+    ) {
+        const MOST_UNFOLDED: usize = 3;
+        let (troubled, others): (Vec<_>, Vec<_>) = rows.into_iter().partition(is_troubled);
+        let more = if troubled.is_empty() { "" } else { "more " };
+        troubled.into_iter().for_each(|row| draw(self, row));
+        let count = others.len();
+        if count > MOST_UNFOLDED {
+            put!(
+                self.html,
+                "<details><summary>{} {}{}</summary>",
+                count,
+                more,
+                others_are
+            );
+        }
+        others.into_iter().for_each(|row| draw(self, row));
+        if count > MOST_UNFOLDED {
+            put!(self.html, "</details>");
+        }
+    }
+
     /// A row with a name on its left and a figure on its right, which `fill` draws in.
     pub fn row(&mut self, name: &str, figure: &str, fill: impl FnOnce(&mut Self)) {
         put!(self.html, "<div class=\"row\">");
@@ -92,7 +119,7 @@ impl<'a> Chart<'a> {
         put!(self.html, "</div>\n");
     }
 
-    pub fn span(&mut self, period: Period, level: Level, text: &str) {
+    pub fn span(&mut self, period: Period, condition: Condition, text: &str) {
         let Some(shown) = period.within(self.axis.shown) else {
             return;
         };
@@ -102,7 +129,7 @@ impl<'a> Chart<'a> {
         put!(
             self.html,
             "<i class=\"{}\" style=\"left:{:.2}%;width:{:.2}%\" data-tip=\"{} {}\"><b>{}</b></i>",
-            level.class(),
+            class(condition),
             left,
             right - left,
             text,

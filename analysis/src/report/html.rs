@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
+use crate::health::Condition;
 use crate::words::printable;
 
 /// Appends markup to an [`Html`], like `write!`, and escapes every argument.
@@ -14,6 +15,17 @@ macro_rules! put {
     };
 }
 pub(super) use put;
+
+/// Its name in the style sheet.
+pub fn class(condition: Condition) -> &'static str {
+    match condition {
+        Condition::Unknown => "unknown",
+        Condition::Standby => "standby",
+        Condition::Good => "good",
+        Condition::Warning => "warning",
+        Condition::Fault => "fault",
+    }
+}
 
 #[derive(Default)]
 pub struct Html(String);

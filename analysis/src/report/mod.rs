@@ -1,4 +1,4 @@
-//! One HTML page with tracks, rates, system health and what is wrong.
+//! One HTML page with a map of the tracks, and a view of the input's [`Health`].
 //!
 //! ```
 //! use asterix_analysis::{Decoder, Problems, Stream, report::{Options, Page}};
@@ -9,27 +9,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Each section has a file that collects what it needs in bounded memory and draws it, and `page`
-// puts them together.
-mod axis;
-mod beats;
-mod biases;
 mod chart;
-mod fields;
-mod findings;
 mod html;
 mod page;
-mod period;
-mod problem;
-mod rates;
-mod receivers;
-mod series;
-mod status;
+mod parts;
+mod records;
 mod tracks;
-mod words;
+mod verdicts;
 
-use crate::time::timeline::Timeline;
-use crate::{Block, Decoder, Event, Input, Origins, Problems, Result, Source};
+use asterix_reflect::Record;
+
+use crate::health::Health;
+use crate::place::{Located, OriginNews};
+use crate::{Decoder, Input, Origins, Problems, Result};
 
 /// What the data does not say.
 #[derive(Debug, Clone, Default)]
@@ -50,72 +42,30 @@ pub struct Page {
 }
 
 impl Page {
-    /// Reads all of an input, once.
+    /// Reads all of an input, once and on all cores.
     pub fn of(
         input: Input,
         decoder: &Decoder,
         options: &Options,
         problems: &mut Problems,
     ) -> Result<Self> {
-        let mut survey = Survey {
-            timeline: Timeline::new(input.clock()),
-            origins: options.origins.clone(),
-            ..Survey::default()
-        };
-        input.decode(decoder, problems, |event, _| {
-            survey.add(event);
-            Ok(())
-        })?;
+        let (mut origins, mut tracks) = (options.origins.clone(), tracks::Tracks::default());
+        let place = |record: &Record<'_>| (OriginNews::of(record), Located::of(record));
+        let health = Health::with(
+            input,
+            decoder,
+            problems,
+            place,
+            |stream, time, (news, located)| {
+                origins.hear(news, stream.1);
+                located
+                    .into_iter()
+                    .for_each(|it| tracks.add(it, stream, time, &origins));
+            },
+        )?;
         Ok(Self {
-            has_data: survey.rates.records > 0 || survey.beats.has_sound_frames,
-            html: page::render(survey).into_string(),
+            has_data: health.records > 0 || health.details.beats.has_sound_frames,
+            html: page::render(&health, tracks, &origins).into_string(),
         })
-    }
-}
-
-/// All that is known about the input so far.
-#[derive(Default)]
-struct Survey {
-    inputs: Vec<String>,
-    timeline: Timeline,
-    origins: Origins,
-    rates: rates::Rates,
-    tracks: tracks::Tracks,
-    status: status::Status,
-    receivers: receivers::Receivers,
-    biases: biases::Biases,
-    beats: beats::Beats,
-    findings: findings::Findings,
-}
-
-impl Survey {
-    fn add(&mut self, event: Event<'_>) {
-        match event {
-            Event::Block(block) => self.add_block(&block),
-            Event::ModeS(piece) => self.beats.add(&piece),
-            Event::Damage(piece, _) => self.findings.add_damage(&piece),
-            Event::Pause => {}
-            Event::End(summary) => {
-                self.inputs.push(summary.name.clone());
-                self.timeline.end_input();
-                self.beats.end_input(&summary.name);
-            }
-        }
-    }
-
-    fn add_block(&mut self, block: &Block<'_>) {
-        self.findings.add_block(block);
-        for (record, source) in Source::of_each(&block.records) {
-            let stamp = self.timeline.stamp(record, block.found.origin.time);
-            let seconds = stamp.map(|stamp| stamp.seconds);
-            self.origins.learn(record, source);
-            self.rates.add(record, source, seconds);
-            self.tracks.add(record, source, stamp, &self.origins);
-            if let Some(seconds) = seconds {
-                self.status.add(record, source, seconds);
-                self.receivers.add(record, source, seconds);
-                self.biases.add(record, source, seconds);
-            }
-        }
     }
 }

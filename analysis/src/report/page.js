@@ -78,7 +78,8 @@ function setUpChart(chart) {
  * @returns {Fix[]}
  */
 function readFixes(svg) {
-  const paths = /** @type {NodeListOf<SVGPathElement>} */ (svg.querySelectorAll(".trace"));
+  const owner = svg.querySelector("use") ? (document.getElementById("traces") ?? svg) : svg;
+  const paths = /** @type {NodeListOf<SVGPathElement>} */ (owner.querySelectorAll(".trace"));
   return [...paths].flatMap((path) => {
     const lines = rows(path.dataset.fixes);
     const points = (path.getAttribute("d") ?? "").matchAll(/(-?[\d.]+) (-?[\d.]+)/g);

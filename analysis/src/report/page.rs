@@ -1,83 +1,75 @@
 //! Puts the sections together.
 
-use std::path::Path;
-
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
 
-use super::axis::Axis;
 use super::html::{Html, put};
-use super::problem::{self, Level, Problem};
-use super::{Survey, words};
+use super::tracks::Tracks;
+use super::{parts, records, verdicts};
+use crate::Origins;
+use crate::health::{Check, Condition, Health, words};
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
 /// The plots get what the other sections leave of this.
 const MOST_OCTETS: usize = 9_500_000;
-const MOST_INPUTS_NAMED: usize = 4;
 
-pub fn render(survey: Survey) -> Html {
-    let rates = &survey.rates;
-    let axis = rates.all.bulk().zip(survey.timeline.is_dated());
-    let axis = axis.map(|(data, is_dated)| Axis::new(data, is_dated));
-    let mut facts: Vec<_> = axis.iter().map(|axis| axis.describe()).collect();
-    facts.extend(survey.beats.describe());
-    if rates.records > 0 || facts.is_empty() {
-        facts.push(words::counted(rates.records, "record"));
+/// What is wrong with a part goes above the map, and all else below it.
+pub fn render(health: &Health, tracks: Tracks, origins: &Origins) -> Html {
+    let (details, axis) = (&health.details, health.details.axis.as_ref());
+    let mut page = head(&details.inputs, &facts(health));
+    verdicts::render(&health.verdicts, &mut page);
+    let mut sections = [Html::default(), Html::default()];
+    let side = |check| usize::from(health.condition(check) < Condition::Warning);
+    if let Some(axis) = axis {
+        parts::status(health, axis, &mut sections[side(Check::Status)]);
+        parts::receivers(
+            &details.receivers,
+            axis,
+            &mut sections[side(Check::Receivers)],
+        );
     }
+    let [above, mut below] = sections.map(|sections| {
+        let mut html = Html::default();
+        put!(html, "<div class=\"beside\">");
+        html.append(&sections);
+        put!(html, "</div>\n");
+        html
+    });
+    records::beats(&details.beats, &mut below);
+    records::rates(health, &mut below);
+    axis.inspect(|axis| parts::biases(&details.biases, axis, &mut below));
+    records::findings(&details.findings, &mut below);
 
-    let mut problems = Vec::new();
-    if rates.records == 0 && survey.beats.describe().is_none() {
-        problems.push(Problem {
-            level: Level::Warning,
-            section: "findings",
-            text: "No record could be read".into(),
-            detail: String::new(),
-        });
-    }
-    let (mut health, mut rest) = (Html::default(), Html::default());
-    if let Some(axis) = &axis {
-        survey
-            .status
-            .render(rates, axis, &mut problems, &mut health);
-        survey.receivers.render(axis, &mut problems, &mut health);
-        survey.biases.render(axis, &mut rest);
-        rates.problems(axis, &mut problems);
-    }
-    survey.beats.render(&mut problems, &mut rest);
-    rates.render(axis.as_ref(), &mut rest);
-    survey.findings.render(&mut problems, &mut rest);
-
-    let mut page = head(&survey.inputs, &facts);
-    problem::render(problems, &mut page);
-    let room = MOST_OCTETS.saturating_sub(page.size() + health.size() + rest.size());
-    let tracks = survey.tracks.render(&survey.origins, axis.as_ref(), room);
-    if health.size() > 0 && tracks.size() > 0 {
-        put!(page, "<div class=\"beside\"><div>\n");
-        page.append(&health);
-        put!(page, "</div>");
-        page.append(&tracks);
-        put!(page, "</div>\n");
-    } else {
-        page.append(&health);
-        page.append(&tracks);
-    }
-    page.append(&rest);
+    page.append(&above);
+    let room = MOST_OCTETS.saturating_sub(page.size() + below.size());
+    page.append(&tracks.render(origins, axis, room));
+    page.append(&below);
     put!(page, "</main><footer>asterix {}", env!("CARGO_PKG_VERSION"));
     page.push_markup(format_args!("</footer><script>{SCRIPT}</script>"));
     put!(page, "</body></html>\n");
     page
 }
 
-fn head(inputs: &[String], facts: &[String]) -> Html {
-    let names = inputs
-        .iter()
-        .take(MOST_INPUTS_NAMED)
-        .map(|it| short_name(it));
-    let mut title = crate::words::listed(names);
-    if inputs.len() > MOST_INPUTS_NAMED {
-        title += &format!(" and {} more", inputs.len() - MOST_INPUTS_NAMED);
+fn facts(health: &Health) -> Vec<String> {
+    let details = &health.details;
+    let by = if details.is_by_receipt {
+        ", by the capture's clock"
+    } else {
+        ""
+    };
+    let mut facts = Vec::from_iter(details.axis.as_ref().map(|it| it.describe() + by));
+    if details.beats.frames > 0 {
+        facts.push(words::counted(details.beats.frames, "Mode S frame"));
     }
+    if health.records > 0 || facts.is_empty() {
+        facts.push(words::counted(health.records, "record"));
+    }
+    facts
+}
+
+fn head(inputs: &[String], facts: &[String]) -> Html {
+    let title = words::some_of(inputs.iter());
     // Browsers hash the script after they have made each line end a line feed.
     let script_hash = BASE64_STANDARD.encode(Sha256::digest(SCRIPT.replace("\r\n", "\n")));
     let mut html = Html::default();
@@ -96,11 +88,4 @@ fn head(inputs: &[String], facts: &[String]) -> Html {
     put!(html, "<body><header><h1>{}</h1>", title);
     put!(html, "<p>{}</p></header><main>\n", facts.join(" · "));
     html
-}
-
-/// An input without its folders, which are nobody's business once the page is passed on.
-pub fn short_name(input: &str) -> &str {
-    let name = Path::new(input).file_name().and_then(|name| name.to_str());
-    name.filter(|_| !asterix_recording::feed::is_url(input))
-        .unwrap_or(input)
 }

@@ -76,7 +76,12 @@ impl Clock {
         record: &Record<'_>,
         received: Option<Time>,
     ) -> Option<Moment> {
-        let of_day = microseconds(time_of_day(record)?);
+        self.date(time_of_day(record), received)
+    }
+
+    /// The same, given the seconds that the record has.
+    pub(crate) fn date(&mut self, seconds: Option<f64>, received: Option<Time>) -> Option<Moment> {
+        let of_day = microseconds(seconds?);
         // A leap second falls on the second after it, as in Unix time.
         if !(0..DAY + SECOND).contains(&of_day) {
             return None;

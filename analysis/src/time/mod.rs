@@ -3,12 +3,17 @@
 //! [`Stamps`] cleans receive times as they are read. A time of day goes to the day that brings it
 //! [`nearest`] to a known time; a [`Follower`] is that known time for a run. [`Clock`] dates
 //! records with these, and [`Span`] finds the ends of some times.
+//!
+//! No sender's time is taken on trust. [`Timeline`](timeline::Timeline) holds each against its
+//! receive time or the records around it, [`SenderClock`](sender::SenderClock) sums up how they
+//! differ, and [`bulk`](series::Series::bulk) keeps strays out of any length of time.
 
 mod clock;
 pub mod json;
+pub mod sender;
+pub mod series;
 mod span;
 mod stamps;
-#[cfg(feature = "report")]
 pub mod timeline;
 
 use std::time::Duration;

@@ -5,13 +5,15 @@ use std::mem::discriminant;
 use asterix_recording::Time;
 use serde::{Serialize, Serializer};
 
-use super::{json, position};
+use super::series::{Extent, Series};
+use super::{Follower, SECOND, json, position};
 
-#[derive(Default, Clone, Copy)]
+#[derive(Default, Clone)]
 pub struct Span {
     /// Each with its [`position`].
     ends: Option<[(i64, Time); 2]>,
-    previous: Option<i64>,
+    now: Option<Follower>,
+    times: Series<Extent, 128>,
 }
 
 /// The ends of some times.
@@ -26,6 +28,9 @@ pub struct SpanReport {
     pub last: Time,
     /// How far they are apart, to a microsecond.
     pub seconds: f64,
+    /// The same without stray times, for rates.
+    #[serde(skip)]
+    pub(crate) steady_seconds: f64,
 }
 
 fn as_in_lines<S: Serializer>(time: &Time, out: S) -> Result<S::Ok, S::Error> {
@@ -43,12 +48,13 @@ pub fn as_received<S: Serializer>(span: &Option<SpanReport>, out: S) -> Result<S
 impl Span {
     /// A time of another kind than the first cannot be compared, and is passed over.
     pub fn add(&mut self, time: Time) {
-        let Some(position) = position(time, self.previous) else {
+        let Some(position) = position(time, self.now.map(|it| it.0)) else {
             return;
         };
         let [first, last] = self.ends.get_or_insert([(position, time); 2]);
         if discriminant(&first.1) == discriminant(&time) {
-            self.previous = Some(position);
+            self.now.get_or_insert(Follower(position)).follow(position);
+            self.times.add(position as f64 / SECOND as f64);
             if position < first.0 {
                 *first = (position, time);
             } else if position > last.0 {
@@ -66,10 +72,15 @@ impl Span {
         };
         let rest = (nanoseconds(last.1) - nanoseconds(first.1)) / 1000.0;
         let seconds = ((last.0 - first.0) as f64 + rest).round().abs() / 1e6;
+        let bulk = self
+            .times
+            .bulk()
+            .filter(|&it| Some(it) != self.times.period());
         Some(SpanReport {
             first: first.1,
             last: last.1,
             seconds,
+            steady_seconds: bulk.map_or(seconds, |it| it.seconds()),
         })
     }
 }

@@ -1,6 +1,7 @@
 //! The library, as a program uses it.
 
 mod geojson;
+mod health;
 mod input;
 #[cfg(feature = "report")]
 mod report;

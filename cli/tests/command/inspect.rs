@@ -162,3 +162,11 @@ fn times_have_the_keys_and_units_of_json_lines() {
     assert_eq!(report["categories"][0]["sources"][0]["time_of_day"], own);
     assert!(!run("inspect --json -", STATUS).out.contains("received"));
 }
+
+#[test]
+fn a_stray_time_does_not_spoil_the_rate() {
+    let at = |seconds: u32| format!("13000ae0000201{:06x}\n", seconds * 128);
+    let times = (0..30).chain([20_000]).chain(30..=60);
+    let source = &category(times.map(at).collect::<String>(), 0)["sources"][0];
+    assert_eq!(source["records_per_second"], 62.0 / 60.0);
+}

@@ -10,9 +10,9 @@ fn the_outage_of_the_simulated_airport_comes_first() {
     assert_eq!(
         page.section("problems").between("<a href=\"#", "</a>"),
         [
-            "status\">Receiver 4 faulted 10:01:40 to 10:02:40 (1 min)",
-            "status\">System degraded 10:01:40 to 10:02:40 (1 min)",
-            "status\">Sensor 0/1 degraded 10:01:40 to 10:02:40 (1 min)",
+            "status\">Receiver 4: faulted, 10:01:40 to 10:02:40 (1 min)",
+            "status\">System: degraded, 10:01:40 to 10:02:40 (1 min)",
+            "status\">Sensor 0/1: degraded, 10:01:40 to 10:02:40 (1 min)",
             "receivers\">Receiver 4 in no report 10:01:40 to 10:02:40 (1 min)",
         ]
     );
@@ -23,8 +23,8 @@ fn the_outage_of_the_simulated_airport_comes_first() {
             "status",
             "receivers",
             "tracks",
-            "biases",
-            "rates"
+            "rates",
+            "biases"
         ]
     );
     assert!(
@@ -48,7 +48,7 @@ fn the_page_names_no_address_and_forbids_all_loads() {
 }
 
 #[test]
-fn a_healthy_input_says_so_and_sections_without_data_are_left_out() {
+fn what_is_not_checked_is_named_and_sections_without_data_are_left_out() {
     let page = report_of([record(
         63,
         1,
@@ -56,7 +56,8 @@ fn a_healthy_input_says_so_and_sections_without_data_are_left_out() {
         json!({"I050": {"SAC": 0, "SIC": 5}}),
     )]);
     assert_eq!(page.sections(), ["problems", "rates"]);
-    page.assert_has("Nothing wrong found");
+    page.assert_has("Not checked: status");
+    assert!(!page.0.contains("healthy"));
 }
 
 #[test]
@@ -91,8 +92,8 @@ fn bad_input_is_summed_up_by_kind_and_gives_status_1() {
             "2 blocks cannot be decoded",
             "1 damaged place in the input",
             "1 block without a spec",
-            "2 validation errors",
-            "1 validation warning",
+            "1 kind of validation error",
+            "1 kind of validation warning",
         ]
     );
     let findings = page.section("findings");

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Fix, Key};
+use super::fix::{Fix, Key};
 use crate::Source;
+use crate::health::words;
 use crate::place::{EARTH_RADIUS, Height, Origins, Point, Position, Unplaced};
-use crate::report::rates::StreamKey;
-use crate::report::words;
+use crate::time::timeline::StreamKey;
 
 const MOST_LOCAL_FRAMES: usize = 24;
 

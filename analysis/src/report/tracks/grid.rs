@@ -1,8 +1,10 @@
 //! What part of a plane a plot shows, and the lines that tell where that is.
 
-use super::frame::{Frame, Ground, Projection, Spot};
+use std::collections::BTreeMap;
+
+use super::frame::{Frame, Ground, Placed, Projection, Spot};
+use crate::health::words::round_step;
 use crate::place::{EARTH_RADIUS, Point, Position};
-use crate::report::words::round_step;
 
 pub const NAUTICAL_MILE: f64 = 1852.0;
 const LEAST_WIDTH: f64 = 200.0;
@@ -16,22 +18,42 @@ pub struct View {
 impl View {
     /// Around all of the frame but a few wild positions. `aspect` is width over height.
     pub fn of(frame: &Frame<'_>, aspect: f64) -> Self {
-        let [east, north] = [0, 1].map(|axis| {
-            let mut values: Vec<_> = frame.fixes().map(|it| it.spot[axis]).collect();
-            values.sort_by(f64::total_cmp);
-            let few = values.len() / 100;
-            [values[few], values[values.len() - 1 - few]]
-        });
+        let spots: Vec<_> = frame.fixes().map(|it| it.spot).collect();
+        let [east, north] = most_of(&spots, spots.len() / 100);
         let reach = 2.0 * (east[1] - east[0]).max(north[1] - north[0]) + 10_000.0;
         let is_near = |value, [low, high]: [f64; 2]| (low - reach..=high + reach).contains(&value);
         let sites = frame.sites.iter().map(|site| site.1);
-        let spots = frame.fixes().map(|it| it.spot).chain(sites);
+        let spots = spots.into_iter().chain(sites);
         let mut spots: Vec<_> = spots
             .filter(|it| is_near(it[0], east) && is_near(it[1], north))
             .collect();
         if let Ground::Around(_) = frame.ground {
             spots.push([0.0; 2]);
         }
+        Self::around(&spots, aspect)
+    }
+
+    /// Around the place with the most targets on the ground, if there is one.
+    pub fn of_surface(frame: &Frame<'_>, aspect: f64) -> Option<Self> {
+        const LEAST_FIXES: usize = 20;
+        /// The largest airports are some 8 km across.
+        const CELL_METRES: f64 = 3000.0;
+        let on_ground = frame.fixes().filter(|it| it.fix.is_on_ground);
+        let mut cells: BTreeMap<[i64; 2], Vec<Spot>> = BTreeMap::new();
+        for Placed { spot, .. } in on_ground {
+            let cell = spot.map(|it| (it / CELL_METRES).floor() as i64);
+            cells.entry(cell).or_default().push(*spot);
+        }
+        let (&busiest, _) = cells.iter().max_by_key(|(_, spots)| spots.len())?;
+        cells.retain(|cell, _| (0..2).all(|axis| cell[axis].abs_diff(busiest[axis]) <= 1));
+        let spots: Vec<_> = cells.into_values().flatten().collect();
+        // Some aircraft say that they are on the ground for a while after take-off.
+        let [east, north] = most_of(&spots, spots.len() / 500);
+        let corners = [[east[0], north[0]], [east[1], north[1]]];
+        (spots.len() >= LEAST_FIXES).then(|| Self::around(&corners, aspect))
+    }
+
+    fn around(spots: &[Spot], aspect: f64) -> Self {
         let [[west, east], [south, north]] = [0, 1].map(|axis| {
             let values = spots.iter().map(|spot| spot[axis]);
             [
@@ -39,7 +61,7 @@ impl View {
                 values.fold(f64::MIN, f64::max),
             ]
         });
-        let width = 1.2 * (east - west).max((north - south) * aspect).max(LEAST_WIDTH);
+        let width = 1.1 * (east - west).max((north - south) * aspect).max(LEAST_WIDTH);
         Self {
             centre: [west.midpoint(east), south.midpoint(north)],
             size: [width, width / aspect],
@@ -57,6 +79,15 @@ impl View {
             (spot[axis] - self.centre[axis]).abs() + margin[axis] <= self.size[axis] / 2.0
         })
     }
+}
+
+/// For each axis, the ends of the spots without the `few` outermost.
+fn most_of(spots: &[Spot], few: usize) -> [[f64; 2]; 2] {
+    [0, 1].map(|axis| {
+        let mut values: Vec<_> = spots.iter().map(|spot| spot[axis]).collect();
+        [few, spots.len() - 1 - few]
+            .map(|rank| *values.select_nth_unstable_by(rank, f64::total_cmp).1)
+    })
 }
 
 pub struct GridLine {

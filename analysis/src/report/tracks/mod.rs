@@ -1,5 +1,6 @@
 //! The positions of targets, thinned as they come so that memory stays bounded.
 
+mod fix;
 mod frame;
 mod grid;
 mod plot;
@@ -8,37 +9,16 @@ use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
-use asterix_reflect::Record;
-
+use self::fix::{Fix, Key};
 use self::frame::Frames;
-use super::axis::Axis;
 use super::html::{Html, put};
-use super::rates::StreamKey;
-use super::words;
-use crate::Source;
-use crate::place::{Height, Located, Origins, Position, Site};
-use crate::place::{Identity, TrackKey};
-use crate::time::timeline::Stamp;
+use crate::health::axis::Axis;
+use crate::health::words;
+use crate::place::{Located, Origins};
+use crate::time::timeline::{Stamp, StreamKey};
 
 const MOST_FIXES: usize = 100_000;
 const MOST_TRACKS: usize = 8000;
-
-/// One reported position.
-struct Fix {
-    /// Its place among all of its track, from 0.
-    number: u64,
-    /// Counts up when the track number goes to another target.
-    leg: u32,
-    position: Position,
-    height: Height,
-    time: Option<Stamp>,
-    identity: Rc<Identity>,
-    /// The origin of its sender at the time.
-    site: Option<Site>,
-}
-
-/// The lone plots of a stream have no track key, and are kept together.
-type Key = (StreamKey, Option<TrackKey>);
 
 pub struct Tracks {
     /// The latest fix of each track is always there.
@@ -64,24 +44,9 @@ impl Default for Tracks {
 }
 
 impl Tracks {
-    pub fn add(
-        &mut self,
-        record: &Record<'_>,
-        source: Option<Source>,
-        time: Option<Stamp>,
-        origins: &Origins,
-    ) {
-        let Some(Located {
-            position,
-            height,
-            identity,
-        }) = Located::of(record)
-        else {
-            return;
-        };
+    pub fn add(&mut self, it: Located, stream: StreamKey, time: Option<Stamp>, origins: &Origins) {
         self.reported += 1;
-        let category = record.plan().category();
-        let key = ((category, source), identity.key(category, source));
+        let key = (stream, it.identity.key(stream.0, stream.1));
         if !is_sampled(&key, self.track_stride) {
             return;
         }
@@ -90,11 +55,12 @@ impl Tracks {
         let mut fix = Fix {
             number: 0,
             leg: 0,
-            position,
-            height,
+            position: it.position,
+            height: it.height,
+            is_on_ground: it.is_on_ground,
             time,
-            identity: Rc::new(identity),
-            site: origins.of(source).copied(),
+            identity: Rc::new(it.identity),
+            site: origins.of(stream.1).copied(),
         };
         if let Some(last) = fixes.last() {
             fix.follow(last, is_track);
@@ -153,14 +119,14 @@ impl Tracks {
         html.open_section("tracks", "Tracks");
         let frames = Frames::new(&self.tracks, origins);
         if let Some(earth) = &frames.earth {
-            plot::render(earth, plot::WIDE, axis, &mut html);
+            plot::large(earth, axis, &mut html);
         }
         if let ([only], None) = (&frames.local[..], &frames.earth) {
-            plot::render(only, plot::WIDE, axis, &mut html);
+            plot::large(only, axis, &mut html);
         } else if !frames.local.is_empty() {
             put!(html, "<div class=\"plots\">");
             for frame in &frames.local {
-                plot::render(frame, plot::SMALL, axis, &mut html);
+                plot::small(frame, axis, &mut html);
             }
             put!(html, "</div>");
         }
@@ -189,32 +155,6 @@ impl Tracks {
                 how.join(" and ")
             )
         })
-    }
-}
-
-impl Fix {
-    fn follow(&mut self, last: &Self, is_track: bool) {
-        self.number = last.number + 1;
-        if !is_track
-            || last
-                .identity
-                .is_replaced_by(&self.identity, self.seconds_since(last))
-        {
-            self.leg = last.leg.wrapping_add(1);
-            return;
-        }
-        self.leg = last.leg;
-        if self.identity != last.identity {
-            let mut identity = Identity::clone(&last.identity);
-            identity.update(Identity::clone(&self.identity));
-            self.identity = Rc::new(identity);
-        } else {
-            self.identity = Rc::clone(&last.identity);
-        }
-    }
-
-    fn seconds_since(&self, earlier: &Self) -> Option<f64> {
-        Some(self.time?.seconds - earlier.time?.seconds)
     }
 }
 

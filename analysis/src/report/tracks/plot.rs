@@ -4,17 +4,17 @@ use std::collections::BTreeSet;
 
 use super::frame::{Frame, Ground, Placed, Spot, Trace};
 use super::grid::{self, NAUTICAL_MILE, View, angle};
-use crate::place::Identity;
-use crate::place::Position;
-use crate::report::axis::Axis;
+use crate::health::axis::Axis;
+use crate::health::words;
+use crate::place::{Identity, Position};
 use crate::report::html::{Html, put};
-use crate::report::rates::{StreamKey, stream_name};
-use crate::report::words;
+use crate::time::timeline::StreamKey;
 
 /// The usual width and height of a plot in pixels, which labels are spaced for.
-pub type Size = [f64; 2];
-pub const WIDE: Size = [600.0, 400.0];
-pub const SMALL: Size = [330.0, 330.0];
+type Size = [f64; 2];
+const WHOLE: Size = [1200.0, 640.0];
+const HALF: Size = [620.0, 540.0];
+const SMALL: Size = [330.0, 330.0];
 
 /// As many as the style sheet has.
 const COLOURS: usize = 6;
@@ -27,6 +27,8 @@ struct Plot<'a> {
     html: &'a mut Html,
     view: View,
     metres_per_pixel: f64,
+    /// Whether places are written to a tenth of a metre.
+    is_fine: bool,
     /// A sample of the positions, for labels to keep off.
     spots: Vec<Spot>,
     labels: Vec<Area>,
@@ -44,8 +46,47 @@ impl Area {
     }
 }
 
-pub fn render(frame: &Frame<'_>, size: Size, axis: Option<&Axis>, html: &mut Html) {
-    let view = View::of(frame, size[0] / size[1]);
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Alone,
+    /// Its traces serve the plot of the surface too, so that the page holds them once.
+    Overview,
+    Surface,
+}
+
+pub fn small(frame: &Frame<'_>, axis: Option<&Axis>, html: &mut Html) {
+    render(frame, View::of(frame, 1.0), SMALL, Role::Alone, axis, html);
+}
+
+/// Across the page, which it shares with an airport's surface if that would be too small to see.
+pub fn large(frame: &Frame<'_>, axis: Option<&Axis>, html: &mut Html) {
+    let all = View::of(frame, HALF[0] / HALF[1]);
+    match View::of_surface(frame, HALF[0] / HALF[1]).filter(|it| 2.0 * it.size[0] < all.size[0]) {
+        Some(surface) => {
+            put!(html, "<div class=\"beside\">");
+            render(frame, all, HALF, Role::Overview, axis, html);
+            render(frame, surface, HALF, Role::Surface, axis, html);
+            put!(html, "</div>");
+        }
+        None => render(
+            frame,
+            View::of(frame, WHOLE[0] / WHOLE[1]),
+            WHOLE,
+            Role::Alone,
+            axis,
+            html,
+        ),
+    }
+}
+
+fn render(
+    frame: &Frame<'_>,
+    view: View,
+    size: Size,
+    role: Role,
+    axis: Option<&Axis>,
+    html: &mut Html,
+) {
     let streams: BTreeSet<_> = frame.traces.iter().map(|trace| trace.stream).collect();
     let streams: Vec<_> = streams.into_iter().collect();
     let colour = |(place, trace): (usize, &Trace<'_>)| match streams.len() {
@@ -61,6 +102,7 @@ pub fn render(frame: &Frame<'_>, size: Size, axis: Option<&Axis>, html: &mut Htm
     let mut plot = Plot {
         html,
         metres_per_pixel: view.size[0] / size[0],
+        is_fine: view.size[0] < 50_000.0 || role == Role::Overview,
         view,
         spots: sample.map(|it| it.spot).collect(),
         labels: vec![scale_bar],
@@ -74,9 +116,17 @@ pub fn render(frame: &Frame<'_>, size: Size, axis: Option<&Axis>, html: &mut Htm
         }
         put!(plot.html, "\"/>\n");
     }
-    for (trace, &colour) in frame.traces.iter().zip(&colours) {
-        plot.trace(trace, colour, axis);
+    match role {
+        Role::Alone => put!(plot.html, "<g>"),
+        Role::Overview => put!(plot.html, "<g id=\"traces\">"),
+        Role::Surface => put!(plot.html, "<g><use href=\"#traces\"/>"),
     }
+    if role != Role::Surface {
+        for (trace, &colour) in frame.traces.iter().zip(&colours) {
+            plot.trace(trace, colour, axis);
+        }
+    }
+    put!(plot.html, "</g>");
     if frame.traces.len() <= MOST_LABELLED {
         plot.track_ends(frame, &colours);
     }
@@ -91,7 +141,7 @@ pub fn render(frame: &Frame<'_>, size: Size, axis: Option<&Axis>, html: &mut Htm
             plot.label("place", spot, &line.label);
         }
     }
-    plot.close(frame, &streams);
+    plot.close(frame, &streams, role);
 }
 
 impl Plot<'_> {
@@ -112,7 +162,7 @@ impl Plot<'_> {
     }
 
     fn command(&mut self, letter: char, [east, north]: Spot) {
-        if self.view.size[0] < 50_000.0 {
+        if self.is_fine {
             put!(self.html, "{}{:.1} {:.1}", letter, east, -north);
         } else {
             put!(self.html, "{}{:.0} {:.0}", letter, east, -north);
@@ -140,7 +190,7 @@ impl Plot<'_> {
         put!(
             self.html,
             "\" data-stream=\"{}\" data-fixes=\"",
-            stream_name(trace.stream)
+            words::stream(trace.stream)
         );
         let mut named = None;
         for placed in &trace.fixes {
@@ -155,8 +205,13 @@ impl Plot<'_> {
 
     fn details(&mut self, placed: &Placed<'_>, axis: Option<&Axis>) {
         if let Some((time, axis)) = placed.fix.time.zip(axis) {
-            let about = if time.is_own { "" } else { "about " };
-            put!(self.html, "{}{}, ", about, axis.fine_time(time.seconds));
+            let about = if time.own.is_some() { "" } else { "about " };
+            put!(
+                self.html,
+                "{}{}, ",
+                about,
+                axis.fine_time(time.own.unwrap_or(time.seconds))
+            );
         }
         match placed.fix.position {
             Position::Polar { range, azimuth } => {
@@ -266,7 +321,7 @@ impl Plot<'_> {
         );
     }
 
-    fn close(self, frame: &Frame<'_>, streams: &[StreamKey]) {
+    fn close(self, frame: &Frame<'_>, streams: &[StreamKey], role: Role) {
         let Self { html, view, .. } = self;
         let metres = words::round_step(view.size[0] / 4.0);
         let (length, unit) = if metres < 1000.0 {
@@ -282,6 +337,10 @@ impl Plot<'_> {
         );
         put!(html, "{} {}</span></div><figcaption>", length, unit);
         match frame.ground {
+            _ if role == Role::Surface => {
+                let text = "where most targets report that they are on the ground";
+                return put!(html, "<b>Surface</b>: {}</figcaption></figure>\n", text);
+            }
             Ground::Earth(_) => put!(html, "<b>WGS-84</b>: "),
             Ground::Around(source) => {
                 put!(
@@ -293,9 +352,11 @@ impl Plot<'_> {
         }
         let tracks = frame.traces.iter().filter(|trace| trace.is_track);
         let legs = tracks.map(|it| it.fixes.chunk_by(|a, b| a.fix.leg == b.fix.leg).count());
-        let legs = words::counted(legs.sum::<usize>() as u64, "track");
+        if let legs @ 1.. = legs.sum::<usize>() as u64 {
+            put!(html, "{}, ", words::counted(legs, "track"));
+        }
         let positions = words::counted(frame.fixes().count() as u64, "position");
-        put!(html, "{}, {}", legs, positions);
+        put!(html, "{}", positions);
         let outside = frame
             .fixes()
             .filter(|it| !view.holds(it.spot, [0.0; 2]))
@@ -306,7 +367,7 @@ impl Plot<'_> {
         if (2..=MOST_IN_LEGEND).contains(&streams.len()) {
             for (place, &stream) in streams.iter().enumerate() {
                 put!(html, " <span class=\"key c{}\">", place % COLOURS);
-                put!(html, "<span>{}</span></span>", stream_name(stream));
+                put!(html, "<span>{}</span></span>", words::stream(stream));
             }
         }
         put!(html, "</figcaption></figure>\n");
@@ -318,7 +379,7 @@ fn are_joined(before: &Placed<'_>, after: &Placed<'_>) -> bool {
     const NOISE_METRES: f64 = 5000.0;
     const TOP_SPEED: f64 = 1000.0;
     let metres = (after.spot[0] - before.spot[0]).hypot(after.spot[1] - before.spot[1]);
-    let is_timed = |placed: &Placed<'_>| placed.fix.time.is_some_and(|time| time.is_own);
+    let is_timed = |placed: &Placed<'_>| placed.fix.time.is_some_and(|time| time.own.is_some());
     let seconds = after
         .fix
         .seconds_since(before.fix)

@@ -56,7 +56,7 @@ fn a_counter_that_starts_again_or_is_zero_makes_no_gap() {
         format!("@{:012x}{:028x};\n{}", 0, frame(1, 24), beats.concat()),
     );
     let page = Case::new(None, [avr]).report();
-    page.assert_has("Nothing wrong found");
+    page.assert_has("No beat missed by 1 TYPE 24 transmitter");
     page.assert_has("The stamps jump back 1 time");
 }
 

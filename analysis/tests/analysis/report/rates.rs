@@ -92,7 +92,8 @@ fn a_capture_gives_its_date_also_to_an_input_without_one() {
         ],
     )
     .report();
-    page.assert_has("2016-05-05 07:35:36 to 07:40:00 UTC");
+    // The header of its first packet has 07:35:56.509.
+    page.assert_has("2016-05-05 07:35:57 to 07:40:00 UTC");
     page.assert_has("163 records");
     // Of its seven radars, only 25/12 says where it stands.
     assert_eq!(

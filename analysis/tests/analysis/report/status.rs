@@ -44,11 +44,11 @@ fn each_part_of_a_system_has_its_state() {
     assert_eq!(
         page.problems("status"),
         [
-            "System no-go (time source invalid) 10:00:10 to the end",
-            "Processor 1 faulted 10:00:10 to the end",
-            "Processor 2 faulted or removed 10:00:10 to the end",
-            "Transmitter 9 offline 10:00:10 to the end",
-            "Ref. transponder 1 warning 10:00:10 to the end",
+            "System: no-go, time source invalid, 10:00:10 to the end",
+            "Processor 1: faulted, 10:00:10 to the end",
+            "Processor 2: faulted, 10:00:10 to the end",
+            "Transmitter 9: offline, 10:00:10 to the end",
+            "Ref. transponder 1: warning, 10:00:10 to the end",
         ]
     );
     assert_eq!(
@@ -71,7 +71,7 @@ fn both_editions_give_transponders_past_the_fourth() {
         let page = case.report();
         assert_eq!(
             page.problems("status"),
-            ["Ref. transponder 6 faulted 10:00:00 to the end"]
+            ["Ref. transponder 6: faulted, 10:00:00 to the end"]
         );
         assert_eq!(page.section("status").figures().len(), 6);
     }
@@ -86,7 +86,7 @@ fn an_outage_across_midnight_is_one_outage() {
     }));
     assert_eq!(
         page.problems("status"),
-        ["Receiver 7 faulted 23:59:50 to 00:00:15 (25 s)"]
+        ["Receiver 7: faulted, 23:59:50 to 00:00:15 (25 s)"]
     );
     page.assert_has("23:59:30 to 00:00:29 UTC (59 s)");
 }
@@ -104,7 +104,7 @@ fn no_state_is_claimed_while_the_messages_are_missing() {
     );
     assert_eq!(
         page.problems("status"),
-        ["Receiver 7 faulted 10:00:10 to 10:00:19 (9 s), and unknown after that"]
+        ["Receiver 7: faulted, 10:00:10 to 10:00:19 (9 s), and unknown after that"]
     );
 }
 
@@ -118,7 +118,7 @@ fn inputs_in_the_wrong_order_or_twice_give_the_same_outage() {
         let page = Case::new(None, starts.iter().map(from)).report();
         assert_eq!(
             page.problems("status"),
-            ["Receiver 7 faulted 10:00:30 to 10:00:40 (10 s)"]
+            ["Receiver 7: faulted, 10:00:30 to 10:00:40 (10 s)"]
         );
     }
 }
@@ -128,7 +128,7 @@ fn repeated_faults_are_summed_up() {
     let page = report_of(receiver(0..100, |it| !(10..12).contains(&(it % 20))));
     assert_eq!(
         page.problems("status"),
-        ["Receiver 7 faulted 5 times, 10:00:10 to 10:01:32 (10 s in all)"]
+        ["Receiver 7: faulted, 5 times, 10:00:10 to 10:01:32 (10 s in all)"]
     );
 }
 
@@ -142,7 +142,7 @@ fn flapping_is_thinned_and_does_not_blur_a_long_outage() {
     assert!(
         problems
             .iter()
-            .any(|it| it.starts_with("Receiver 7 faulted on and off 10:00:00"))
+            .any(|it| it.starts_with("Receiver 7: faulted on and off, 10:00:00"))
     );
     let row = page.row("Receiver 7");
     assert!(row.spans().len() <= 200);
@@ -162,8 +162,8 @@ fn a_sensors_flags_count_only_while_it_is_in_operation() {
     assert_eq!(
         page.problems("status"),
         [
-            "Sensor 8/9 not connected 10:00:20 to the end",
-            "Sensor 8/9 operational (SSR no-go) 10:00:10 to 10:00:20 (10 s)",
+            "Sensor 8/9: not connected, 10:00:20 to the end",
+            "Sensor 8/9: SSR no-go, 10:00:10 to 10:00:20 (10 s)",
         ]
     );
 }
@@ -183,7 +183,7 @@ fn biases_have_their_units_and_those_that_change_have_a_line() {
         biases.between("<th>", "<"),
         [
             "Tracker",
-            "Sensor",
+            "Part",
             "Time stamp",
             "SSR range gain",
             "SSR range",
@@ -194,7 +194,7 @@ fn biases_have_their_units_and_those_that_change_have_a_line() {
         biases.cells(),
         [
             "0/1",
-            "8/9",
+            "Sensor 8/9",
             "-3 to 6 ms",
             "0.00011",
             "-0.25 NM",

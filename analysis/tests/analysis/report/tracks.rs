@@ -174,3 +174,28 @@ fn long_texts_cannot_push_the_page_over_10_mb() {
     assert!(page.0.len() < 10_000_000);
     page.assert_has("Thinned to keep the page small");
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn each_kind_of_height_counts_from_its_own_level() {
+    let path = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../shared/cases/heights.jsonl"
+    );
+    let lines = std::fs::read_to_string(path).unwrap();
+    let page = report_of(lines.lines().map(|it| it.parse().unwrap()));
+    let feet = |line: &str| {
+        line.split_once(" ft")?
+            .0
+            .rsplit(' ')
+            .next()?
+            .parse::<f64>()
+            .ok()
+    };
+    let feet: Vec<_> = details(&page).into_iter().map(feet).collect();
+    // The origin is at 5,430 ft. At 180 km the Earth is 180² / (2 × 6,387) km, or 8,320 ft, below its plane.
+    for (found, expected) in feet.iter().zip([5430.0, 5425.0, 5430.0 - 5000.0 + 8320.0]) {
+        assert!((found.unwrap() - expected).abs() < 10.0, "{feet:?}");
+    }
+    assert_eq!(feet[3], None);
+}

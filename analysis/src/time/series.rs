@@ -3,7 +3,44 @@
 use std::collections::BTreeMap;
 use std::mem;
 
-use super::period::Period;
+/// A stretch of time, in seconds on the time line.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Period {
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Period {
+    #[cfg(feature = "report")]
+    pub fn of(moments: &std::ops::Range<super::Moment>) -> Self {
+        let (from, to) = (moments.start.seconds(), moments.end.seconds());
+        Self { from, to }
+    }
+
+    pub fn at(seconds: f64) -> Self {
+        let (from, to) = (seconds, seconds);
+        Self { from, to }
+    }
+
+    pub fn seconds(self) -> f64 {
+        self.to - self.from
+    }
+
+    /// What it has in common with `other`, if only an instant.
+    pub fn within(self, other: Self) -> Option<Self> {
+        let (from, to) = (self.from.max(other.from), self.to.min(other.to));
+        (from <= to).then_some(Self { from, to })
+    }
+}
+
+/// The `limit` longest of these periods, in the order of time.
+pub fn longest(periods: &[Period], limit: usize) -> Vec<Period> {
+    let mut periods = periods.to_vec();
+    periods.sort_by(|a, b| b.seconds().total_cmp(&a.seconds()));
+    periods.truncate(limit);
+    periods.sort_by(|a, b| a.from.total_cmp(&b.from));
+    periods
+}
 
 /// What a stretch of time holds.
 pub trait Bin: Default {
@@ -13,7 +50,7 @@ pub trait Bin: Default {
 /// Bins of a second, which double in width whenever more than `LIMIT` are in use.
 ///
 /// Empty bins take no room, so a stray time does not coarsen the rest.
-#[derive(Default)]
+#[derive(Debug, Default, Clone)]
 pub struct Series<T, const LIMIT: usize> {
     doublings: u32,
     bins: BTreeMap<i64, T>,
@@ -43,7 +80,7 @@ impl<T: Bin, const LIMIT: usize> Series<T, LIMIT> {
 }
 
 /// How many values there were, and the least and the greatest.
-#[derive(Clone, Copy)]
+#[derive(Debug, Clone, Copy)]
 pub struct Extent {
     pub count: u64,
     pub least: f64,
@@ -79,9 +116,16 @@ impl Bin for Extent {
 /// When something happened. Each bin keeps its first and last time, so gaps have exact ends.
 pub type Activity = Series<Extent, 8192>;
 
-impl Activity {
+impl<const LIMIT: usize> Series<Extent, LIMIT> {
     pub fn add(&mut self, seconds: f64) {
-        self.at(seconds).add(seconds);
+        // Most times come in order, and the last bin is found without a search.
+        match self.bins.last_entry() {
+            Some(last) if *last.key() == seconds.floor() as i64 >> self.doublings => {
+                last.into_mut()
+            }
+            _ => self.at(seconds),
+        }
+        .add(seconds);
     }
 
     /// From the first time to the last.
@@ -92,17 +136,25 @@ impl Activity {
         })
     }
 
+    pub fn count(&self) -> u64 {
+        self.bins.values().map(|bin| bin.count).sum()
+    }
+
     pub fn count_within(&self, period: Period) -> u64 {
         let bins = self.bins.values();
         let inside = bins.filter(|bin| bin.least >= period.from && bin.greatest <= period.to);
         inside.map(|bin| bin.count).sum()
     }
 
-    /// The period without the few stray times that would squeeze all others into a corner.
+    /// The period without the stray times at its ends, which would stretch it.
+    ///
+    /// A time or two are strays if they are well out of the rhythm of the rest. More, up to one in
+    /// a hundred, only if they are further off than all the rest is long: nearer, they are
+    /// taken for what came after an outage.
     pub fn bulk(&self) -> Option<Period> {
-        const NEAR_SECONDS: f64 = 600.0;
-        let bins: Vec<_> = self.bins.values().collect();
-        let few = bins.iter().map(|bin| bin.count).sum::<u64>() / 100;
+        const LONE: u64 = 2;
+        let (bins, count): (Vec<_>, _) = (self.bins.values().collect(), self.count());
+        let few = (count / 100).max(LONE.min(count / 10));
         let past_the_few = || {
             let mut seen = 0;
             move |bin: &&Extent| {
@@ -112,11 +164,17 @@ impl Activity {
         };
         let mut first = bins.iter().position(past_the_few())?;
         let mut last = bins.iter().rposition(past_the_few())?;
-        let near = NEAR_SECONDS.max(bins[last].greatest - bins[first].least);
-        while first > 0 && bins[first].least - bins[first - 1].greatest <= near {
+        let far = (bins[last].greatest - bins[first].least).max(600.0);
+        let out_of_rhythm = self.usual_pause(9).map_or(far, |it| (10.0 * it).max(20.0));
+        let belongs = |pause: f64, beyond: &[&Extent]| {
+            let are_lone = beyond.iter().map(|it| it.count).sum::<u64>() <= LONE;
+            pause <= if are_lone { out_of_rhythm } else { far }
+        };
+        let pause_before = |place: usize| bins[place].least - bins[place - 1].greatest;
+        while first > 0 && belongs(pause_before(first), &bins[..first]) {
             first -= 1;
         }
-        while last + 1 < bins.len() && bins[last + 1].least - bins[last].greatest <= near {
+        while last + 1 < bins.len() && belongs(pause_before(last + 1), &bins[last + 1..]) {
             last += 1;
         }
         Some(Period {

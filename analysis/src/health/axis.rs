@@ -1,12 +1,16 @@
-//! The axis of time that charts share.
+//! The time that a recording covers, and how its moments are spelled.
+
+use std::ops::Range;
 
 use jiff::{Timestamp, tz::TimeZone};
 
-use super::period::Period;
 use super::words;
+use crate::Moment;
+use crate::time::{microseconds, series::Period};
 
 const DAY: f64 = 86_400.0;
 
+#[derive(Debug)]
 pub struct Axis {
     /// From the first record to the last.
     pub data: Period,
@@ -26,6 +30,14 @@ impl Axis {
             shown,
             is_dated,
         }
+    }
+
+    pub fn moments(&self, period: Period) -> Range<Moment> {
+        let moment = |seconds| Moment {
+            microseconds: microseconds(seconds),
+            is_dated: self.is_dated,
+        };
+        moment(period.from)..moment(period.to)
     }
 
     pub fn percent(&self, seconds: f64) -> f64 {
@@ -71,6 +83,24 @@ impl Axis {
         }
     }
 
+    /// One or two periods are named, and more are summed up.
+    pub fn periods(&self, periods: &[Period]) -> Option<String> {
+        let whole = Period {
+            from: periods.first()?.from,
+            to: periods.last()?.to,
+        };
+        let total = words::duration(periods.iter().map(|it| it.seconds()).sum());
+        Some(match *periods {
+            [only] if only.to == self.shown.to || only.seconds() < 1.0 => self.period(only),
+            [only] => format!("{} ({total})", self.period(only)),
+            [first, second] => format!("{} and {}", self.period(first), self.period(second)),
+            _ => {
+                let (count, whole) = (periods.len(), self.period(whole));
+                format!("{count} times, {whole} ({total} in all)")
+            }
+        })
+    }
+
     /// When the recording was, for the head of the page.
     pub fn describe(&self) -> String {
         let [from, to] = [self.data.from.round(), self.data.to.round()];
@@ -111,7 +141,7 @@ impl Axis {
     }
 }
 
-fn time_of_day(seconds: f64) -> String {
+pub fn time_of_day(seconds: f64) -> String {
     let second = seconds.rem_euclid(DAY) as u32;
     let (hour, minute) = (second / 3600, second / 60 % 60);
     format!("{hour:02}:{minute:02}:{:02}", second % 60)

@@ -1,51 +1,21 @@
 //! The states of one part of a system over time, in bounded memory.
 
-use std::borrow::Cow;
-
-use crate::report::period::Period;
-use crate::report::problem::Level;
+use super::read::Reading;
+use crate::time::series::Period;
 
 const MOST_RUNS: usize = 1024;
 /// Reports that are further apart stay apart until the end, since others may yet come between.
 const JOINING_SECONDS: f64 = 60.0;
 
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub struct State {
-    pub level: Level,
-    pub text: Cow<'static, str>,
-    /// It is the worst of several states that changed too often to keep them apart.
-    pub is_intermittent: bool,
-}
-
-impl State {
-    pub fn new(level: Level, text: impl Into<Cow<'static, str>>) -> Self {
-        Self {
-            level,
-            text: text.into(),
-            is_intermittent: false,
-        }
-    }
-
-    pub fn words(&self) -> String {
-        let ending = if self.is_intermittent {
-            " on and off"
-        } else {
-            ""
-        };
-        format!("{}{ending}", self.text)
-    }
-}
-
 /// From the first report of a state to the last.
 struct Run {
     seen: Period,
-    state: State,
+    state: Reading,
 }
 
 impl Run {
-    fn at(seconds: f64, state: State) -> Self {
-        let (from, to) = (seconds, seconds);
-        let seen = Period { from, to };
+    fn at(seconds: f64, state: Reading) -> Self {
+        let seen = Period::at(seconds);
         Self { seen, state }
     }
 }
@@ -56,15 +26,15 @@ pub struct Lane {
 }
 
 impl Lane {
-    pub fn add(&mut self, seconds: f64, state: State) {
+    pub fn add(&mut self, seconds: f64, state: &Reading) {
         if let Some(last) = self.runs.last_mut()
-            && last.state == state
+            && last.state == *state
             && (last.seen.from..last.seen.to + JOINING_SECONDS).contains(&seconds)
         {
             last.seen.to = last.seen.to.max(seconds);
             return;
         }
-        self.runs.push(Run::at(seconds, state));
+        self.runs.push(Run::at(seconds, state.clone()));
         if self.runs.len() > MOST_RUNS {
             self.thin(MOST_RUNS / 2);
         }
@@ -122,13 +92,9 @@ impl Lane {
         });
     }
 
-    /// Whether it was ever in a state other than `state`.
-    pub fn ever_left(&self, state: &State) -> bool {
-        self.runs.iter().any(|run| run.state != *state)
-    }
-
-    pub fn is_thinned(&self) -> bool {
-        self.runs.iter().any(|run| run.state.is_intermittent)
+    /// Whether the system has such a part at all.
+    pub fn exists(&self) -> bool {
+        self.runs.iter().any(|run| !run.state.may_be_absent)
     }
 
     pub fn last_seen(&self) -> f64 {
@@ -137,7 +103,7 @@ impl Lane {
     }
 
     /// After [`thin`](Self::thin): each state holds until the next or `end`, but not in `gaps`.
-    pub fn spans(&self, end: f64, gaps: &[Period]) -> Vec<(Period, &State)> {
+    pub fn spans(&self, end: f64, gaps: &[Period]) -> Vec<(Period, &Reading)> {
         let ends = self.runs.iter().skip(1).map(|run| run.seen.from);
         let mut spans = Vec::new();
         for (run, to) in self.runs.iter().zip(ends.chain([end])) {

@@ -1,6 +1,7 @@
-//! Numbers and names as the page spells them.
+//! Numbers and names as verdicts and the page spell them.
 
 use crate::Source;
+use crate::time::timeline::StreamKey;
 
 /// `12,345`.
 pub fn grouped(number: u64) -> String {
@@ -47,6 +48,51 @@ pub fn rounded(value: f64, digits: i32) -> String {
 /// `SAC/SIC`.
 pub fn source(source: Option<Source>) -> String {
     source.map_or("(unnamed)".into(), |source| source.to_string())
+}
+
+/// `CAT048 from 0/1`.
+pub fn stream((category, source): StreamKey) -> String {
+    match source {
+        Some(source) => format!("CAT{category:03} from {source}"),
+        None => format!("CAT{category:03}"),
+    }
+}
+
+/// `2 s ahead`, `1 s to 2 s behind` or `1 s behind to 2 s ahead`.
+pub fn lead([least, greatest]: [f64; 2]) -> String {
+    let side = |lead: f64| if lead < 0.0 { "behind" } else { "ahead" };
+    let amount = |lead: f64| duration((lead.abs() * 10.0).round() / 10.0);
+    let (low, high) = (amount(least), amount(greatest));
+    match (side(least), side(greatest)) {
+        (_, side) if greatest - least <= (least.abs() / 100.0).clamp(0.05, 10.0) => {
+            format!("{} {side}", amount(least.abs().min(greatest.abs())))
+        }
+        (first, last) if low == high && first == last => format!("{high} {last}"),
+        ("behind", "ahead") => format!("{low} behind to {high} ahead"),
+        (_, "behind") => format!("{high} to {low} behind"),
+        _ => format!("{low} to {high} ahead"),
+    }
+}
+
+/// `a, b and 3 more`.
+pub fn some_of(names: impl ExactSizeIterator<Item = impl std::fmt::Display>) -> String {
+    const NAMED: usize = 4;
+    match names.len() {
+        ..=NAMED => crate::words::listed(names),
+        all => format!(
+            "{} and {} more",
+            crate::words::listed(names.take(NAMED)),
+            all - NAMED
+        ),
+    }
+}
+
+/// An input without its folders, which are nobody's business once the page is passed on.
+pub fn short_name(input: &str) -> &str {
+    let name = std::path::Path::new(input)
+        .file_name()
+        .and_then(|name| name.to_str());
+    name.filter(|_| !input.contains("://")).unwrap_or(input)
 }
 
 /// The greatest of 1, 2, 5, 10, 20 and so on, also downwards, that is at most `limit`.
