@@ -24,8 +24,9 @@
 //! ```
 //!
 //! Each module answers one question about an input, in memory that does not grow with it. The
-//! feature `parquet` adds that format to [`table`], and `report` adds the module for the HTML page.
+//! features `arrow` and `parquet` add those forms to [`table`], and `report` adds the HTML page.
 
+mod carrier;
 mod decode;
 pub mod encode;
 mod error;

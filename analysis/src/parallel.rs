@@ -38,17 +38,16 @@ pub fn in_order<J: Job, R: Default + Send>(
     threads: Option<NonZeroUsize>,
     problems: &mut Problems,
     work: impl Fn(&J, &mut R, &mut Problems) -> Result + Sync,
-    mut take: impl FnMut(&J, &mut R) -> Result,
+    mut take: impl FnMut(&J, &mut R, &mut Problems) -> Result,
 ) -> Result {
-    let threads = threads.or_else(|| thread::available_parallelism().ok());
-    let mut threads = threads.map_or(1, |it| it.get().min(MOST_WORKERS));
+    let mut threads = thread_count(threads);
     let run = |mut task: Task<J, R>| {
         task.outcome = work(&task.job, &mut task.result, &mut task.problems);
         task
     };
     let mut deliver = |mut task: Task<J, R>, problems: &mut Problems| {
         problems.absorb(&mut task.problems);
-        take(&task.job, &mut task.result)?;
+        take(&task.job, &mut task.result, problems)?;
         task.outcome.map(|()| task.result)
     };
     thread::scope(|scope| {
@@ -87,6 +86,12 @@ pub fn in_order<J: Job, R: Default + Send>(
             }
         }
     })
+}
+
+/// How many threads to use, given a wish or none.
+pub fn thread_count(wish: Option<NonZeroUsize>) -> usize {
+    let threads = wish.or_else(|| thread::available_parallelism().ok());
+    threads.map_or(1, |it| it.get().min(MOST_WORKERS))
 }
 
 fn start_worker<'scope, T: Send + 'scope>(

@@ -48,6 +48,7 @@ mod rule;
 mod sink;
 mod target;
 mod validate;
+mod word;
 
 pub use asterix_codegen::{Diagnostics, SpecSet, model};
 #[doc(inline)]

@@ -58,7 +58,7 @@ pub fn write(
         None,
         &mut Problems::new(),
         |cuts, encoded: &mut Encoded, _| encoder.encode(cuts, encoded),
-        |cuts, encoded| blocks.take(encoded, cuts.pauses),
+        |cuts, encoded, _| blocks.take(encoded, cuts.pauses),
     )?;
     blocks.close()
 }

@@ -26,6 +26,10 @@ pub struct Batch {
 }
 
 impl Batch {
+    pub(crate) fn size(&self) -> usize {
+        self.octets.len()
+    }
+
     #[inline]
     pub(crate) fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         self.pieces

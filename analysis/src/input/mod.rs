@@ -34,7 +34,7 @@ pub struct Input {
     /// All are kept if there is none.
     pub(crate) categories: Vec<u8>,
     date: Option<Date>,
-    threads: Option<NonZeroUsize>,
+    pub(crate) threads: Option<NonZeroUsize>,
 }
 
 impl Input {
@@ -114,9 +114,10 @@ impl Input {
         self,
         problems: &mut Problems,
         work: impl Fn(&Batch, &mut R, &mut Problems) -> Result + Sync,
-        take: impl FnMut(&Batch, &mut R) -> Result,
+        mut take: impl FnMut(&Batch, &mut R) -> Result,
     ) -> Result {
         let threads = self.threads;
+        let take = |batch: &Batch, result: &mut R, _: &mut Problems| take(batch, result);
         parallel::in_order(self, threads, problems, work, take)
     }
 

@@ -10,6 +10,7 @@ use asterix_reflect::model::Message;
 use asterix_reflect::{Annotations, Catalogue, Kind, MessagePlan, Part};
 
 use super::tree::{put, write_part};
+use crate::carrier::{Carrier, read_own};
 use crate::problem::Once;
 use crate::words::label;
 use crate::{Level, Problems, Result, Topic};
@@ -42,34 +43,11 @@ enum Reading<'a> {
 
 impl Carried {
     /// `None` unless the part is a register.
-    ///
-    /// Names and ids tell, and not the shared type, which an edition loses when it renames a field.
     fn by(part: &Part<'_>) -> Option<Self> {
-        let (element, octets) = (part.element(), part.octets());
-        let name = &element.node().name;
-        let has_address = || part.child("BDS1").is_some() && part.child("BDS2").is_some();
-        let (content, number) = match (element.kind(), element.node().layout.bits()?) {
-            (Kind::Field, 56) if name.contains("resolution_advisory") => (octets, 0x30),
-            (Kind::Field, 64) if name == "mode_s_register" && octets.len() == 8 => {
-                (&octets[..7], octets[7])
-            }
-            (Kind::Object, 64) if has_address() => {
-                let digit = |id| {
-                    u8::try_from(part.child(id)?.raw()?)
-                        .ok()
-                        .filter(|it| *it < 16)
-                };
-                let mut content = None;
-                part.for_each_child(|it| {
-                    content = content.or((it.octets().len() == 7).then(|| it.octets()))
-                });
-                (content?, digit("BDS1")? << 4 | digit("BDS2")?)
-            }
-            _ => return None,
-        };
+        let (number, content) = Carrier::of(part.element())?.read(part)?;
         Some(Self {
             number: Number(number),
-            content: Raw(content.try_into().ok()?),
+            content: Raw(content),
         })
     }
 
@@ -129,16 +107,10 @@ impl Registers {
         let reading = match self.own.get(&number.0) {
             None => Register::decode(number.0 >> 4, number.0 & 15, *content)
                 .map(|it| it.map(Reading::Bundled)),
-            Some(plan) => match plan.validate(&content.0).as_deref() {
-                Ok([finding, ..]) => Ok(Some(Reading::Refused(format!(
-                    "expected register {number}, found a fault in {}: {}",
-                    Some(finding.path.as_str())
-                        .filter(|it| !it.is_empty())
-                        .unwrap_or("it"),
-                    finding.kind
-                )))),
-                _ => plan.decode(&content.0).map(|it| Some(Reading::Own(it))),
-            },
+            Some(plan) => Ok(Some(match read_own(plan, number.0, &content.0) {
+                Ok(fields) => Reading::Own(fields),
+                Err(why) => Reading::Refused(why),
+            })),
         };
         let reading = reading.unwrap_or_else(|error| Some(Reading::Refused(error.to_string())));
         if reading.is_none() {

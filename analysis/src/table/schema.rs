@@ -1,7 +1,12 @@
 //! The columns of a category, which follow from its spec alone.
 
 use asterix_reflect::model::Content;
-use asterix_reflect::{Element, Kind, Part, Plan, Record, Sink};
+use asterix_reflect::{Catalogue, Element, Kind, Part, Plan};
+
+use super::Options;
+use super::readings::{self, WorkedOut};
+use crate::Result;
+use crate::words::label;
 
 /// The name under which a choice keeps bits that no case explains.
 const NO_CASE: &str = "_raw";
@@ -10,6 +15,12 @@ const NO_CASE: &str = "_raw";
 pub struct Column {
     pub name: String,
     pub holds: Holds,
+    /// A list counts as text.
+    pub scalar: Scalar,
+    /// The title of the item or register that it is from.
+    pub item: Option<String>,
+    /// The number of that register. What it holds is then a part of the register's layout.
+    pub register: Option<u8>,
 }
 
 #[derive(Debug, Clone)]
@@ -20,17 +31,31 @@ pub enum Holds {
     Uap,
     /// A field, or an explicit item in hex.
     Value(Box<Element>),
-    List(Box<Element>),
+    /// With the columns of its entry, named from there. A plain value has an empty name.
+    List(Box<Element>, Vec<Column>),
     /// Random fields, which have an order and can repeat an item; or a list of spare bits alone.
     Json(Box<Element>),
+    WorkedOut(&'static WorkedOut),
+    /// Why the content of a register was refused.
+    Refusal,
 }
 
 impl Column {
-    /// What it holds, unless that is something about the record as a whole.
+    pub fn new(name: &str, holds: Holds, scalar: Scalar) -> Self {
+        Self {
+            name: name.to_owned(),
+            holds,
+            scalar,
+            item: None,
+            register: None,
+        }
+    }
+
+    /// The part of a record or a register that it holds, if it is one.
     pub fn element(&self) -> Option<&Element> {
         match &self.holds {
-            Holds::Value(element) | Holds::List(element) | Holds::Json(element) => Some(element),
-            Holds::Block | Holds::Time | Holds::Received | Holds::Uap => None,
+            Holds::Value(element) | Holds::List(element, _) | Holds::Json(element) => Some(element),
+            _ => None,
         }
     }
 }
@@ -38,174 +63,153 @@ impl Column {
 /// What the values of a column are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scalar {
-    Integer,
+    Int32,
+    Int64,
+    UInt64,
     Real,
     Text,
+    CodeName,
+    Timestamp,
 }
 
 impl Scalar {
-    pub fn of(element: &Element) -> Self {
-        match element.field().map(|field| &field.content) {
-            Some(Content::Flag | Content::Integer | Content::Codes(_)) => Self::Integer,
-            Some(Content::Quantity(_)) => Self::Real,
+    /// Integers are signed where they fit, since a difference of unsigned ones wraps or fails.
+    pub fn of(element: &Element, options: &Options) -> Self {
+        let Some(field) = element.field() else {
+            return Self::Text;
+        };
+        match &field.content {
+            Content::Codes(_) if options.code_names => Self::CodeName,
+            Content::Flag | Content::Integer | Content::Codes(_) => match *field.limits().end() {
+                largest if largest <= i32::MAX.into() => Self::Int32,
+                largest if largest <= i64::MAX.into() => Self::Int64,
+                _ => Self::UInt64,
+            },
+            Content::Quantity(_) => Self::Real,
             _ => Self::Text,
         }
     }
+
+    #[inline]
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Text | Self::CodeName)
+    }
+
+    /// Appends the text of a field in a column of this kind.
+    #[inline]
+    pub fn push_text(self, part: &Part<'_>, out: &mut String) {
+        if self != Self::CodeName {
+            part.push_text(out);
+        } else if let Some(code) = part.code() {
+            out.push_str(&code.name);
+        } else if let Some(raw) = part.raw() {
+            out.push_str(itoa::Buffer::new().format(raw));
+        }
+    }
+}
+
+/// What stands in a cell.
+#[derive(Clone, Copy)]
+pub enum Value<'v> {
+    Part(&'v Part<'v>),
+    Integer(i64),
+    Real(f64),
+    Text(&'v str),
 }
 
 /// The columns that every table starts with.
 pub fn record_columns() -> Vec<Column> {
-    let columns = [
-        ("block", Holds::Block),
-        ("time_utc", Holds::Time),
-        ("received_utc", Holds::Received),
-    ];
-    let column = |(name, holds): (&str, _)| Column {
-        name: name.to_owned(),
-        holds,
-    };
-    columns.map(column).into()
+    vec![
+        Column::new("block", Holds::Block, Scalar::Int64),
+        Column::new("time_utc", Holds::Time, Scalar::Timestamp),
+        Column::new("received_utc", Holds::Received, Scalar::Timestamp),
+    ]
 }
 
-/// All columns of a plan, in the order of its spec.
-pub fn columns(plan: &Plan) -> Vec<Column> {
+/// All columns of a plan, in the order of its spec, and then the readings of registers.
+pub fn columns(catalogue: &Catalogue, plan: &Plan, options: &Options) -> Result<Vec<Column>> {
     let mut columns = record_columns();
     if plan.edition().uaps.len() > 1 {
-        let (name, holds) = ("uap".to_owned(), Holds::Uap);
-        columns.push(Column { name, holds });
+        columns.push(Column::new("uap", Holds::Uap, Scalar::Text));
     }
+    let first_item = columns.len();
+    columns.extend(readings::columns(catalogue, plan, options)?);
     for column in &mut columns {
         // SQL does not tell `block` from an item with the id BLOCK.
-        let is_alike = |item: &Element| item.key().eq_ignore_ascii_case(&column.name);
+        let start = column.name.split('.').next().unwrap_or_default();
+        let is_alike = |item: &Element| item.key().eq_ignore_ascii_case(start);
         if plan.items().iter().any(is_alike) {
             column.name.insert(0, '_');
         }
     }
+    let readings = columns.split_off(first_item);
     for item in plan.items() {
-        flatten(item, item.key(), &mut columns);
+        let flattener = Flattener {
+            options,
+            item: label(item.node()),
+            register: None,
+        };
+        flattener.add(item, item.key(), &mut columns);
     }
-    columns
+    columns.extend(readings);
+    Ok(columns)
 }
 
-/// The columns of an entry of a list, named from there. A plain value has an empty name.
-pub fn entry_columns(list: &Element) -> Vec<Column> {
-    let mut columns = Vec::new();
-    flatten(&list.children()[0], "", &mut columns);
-    columns
+/// Makes the columns of one item, or of one register.
+pub struct Flattener<'o> {
+    pub options: &'o Options,
+    pub item: String,
+    pub register: Option<u8>,
 }
 
-/// Adds the columns of an element that is called `name`.
-fn flatten(element: &Element, name: &str, columns: &mut Vec<Column>) {
-    let below = |key: &str| match name {
-        "" => key.to_owned(),
-        _ => format!("{name}.{key}"),
-    };
-    let mut add = |holds: fn(Box<Element>) -> Holds| {
-        let (name, holds) = (name.to_owned(), holds(Box::new(element.clone())));
-        columns.push(Column { name, holds });
-    };
-    let children = element.children();
-    match element.kind() {
-        Kind::Object => {
-            for child in children {
-                flatten(child, &below(child.key()), columns);
+impl Flattener<'_> {
+    /// Adds the columns of an element that is called `name`.
+    pub fn add(&self, element: &Element, name: &str, columns: &mut Vec<Column>) {
+        let below = |key: &str| match name {
+            "" => key.to_owned(),
+            _ => format!("{name}.{key}"),
+        };
+        let column = |holds| Column {
+            item: Some(self.item.clone()),
+            register: self.register,
+            ..Column::new(name, holds, Scalar::of(element, self.options))
+        };
+        let own = || Box::new(element.clone());
+        let is_absent = |case: &Element| case.kind() == Kind::Object && case.children().is_empty();
+        match (element.kind(), element.children()) {
+            (Kind::Object, children) => {
+                for child in children {
+                    self.add(child, &below(child.key()), columns);
+                }
             }
-        }
-        // Cases differ in unit and meaning, so each has its own columns.
-        Kind::Choice => {
-            for (place, case) in children.iter().enumerate() {
-                let is_last = place + 1 == children.len();
-                let key = if is_last { NO_CASE } else { &case.node().name };
-                flatten(case, &below(key), columns);
+            // A reading under a status bit is there or null, so it needs only one column.
+            (Kind::Choice, [absent, valid, _]) if self.register.is_some() && is_absent(absent) => {
+                self.add(valid, name, columns);
             }
-        }
-        Kind::Explicit => {
-            add(Holds::Value);
-            for layout in children {
-                flatten(layout, name, columns);
+            // Cases differ in unit and meaning, so each has its own columns.
+            (Kind::Choice, cases) => {
+                for (place, case) in cases.iter().enumerate() {
+                    let is_last = place + 1 == cases.len();
+                    let key = if is_last { NO_CASE } else { &case.node().name };
+                    self.add(case, &below(key), columns);
+                }
             }
-        }
-        Kind::List if !entry_columns(element).is_empty() => add(Holds::List),
-        Kind::List | Kind::RandomFields => add(Holds::Json),
-        _ => add(Holds::Value),
-    }
-}
-
-/// Finds the column of each part of a record.
-#[derive(Debug)]
-pub struct Router {
-    /// By the index of the element.
-    columns: Vec<Option<usize>>,
-}
-
-impl Router {
-    pub fn new(columns: &[Column]) -> Self {
-        let mut routes = Vec::new();
-        for (place, column) in columns.iter().enumerate() {
-            if let Some(index) = column.element().map(Element::index) {
-                routes.resize(routes.len().max(index + 1), None);
-                routes[index] = Some(place);
+            (Kind::Explicit, layouts) => {
+                columns.push(column(Holds::Value(own())));
+                for layout in layouts {
+                    self.add(layout, name, columns);
+                }
             }
+            (Kind::List, children) => {
+                let mut entry = Vec::new();
+                self.add(&children[0], "", &mut entry);
+                columns.push(column(match entry.is_empty() {
+                    true => Holds::Json(own()),
+                    false => Holds::List(own(), entry),
+                }));
+            }
+            (Kind::RandomFields, _) => columns.push(column(Holds::Json(own()))),
+            _ => columns.push(column(Holds::Value(own()))),
         }
-        Self { columns: routes }
-    }
-
-    /// Calls `put` with each column that a record has a value for, and says whether the record
-    /// has extents that its spec does not know.
-    #[inline]
-    pub fn split<'a>(&self, record: &Record<'a>, put: impl FnMut(usize, &Part<'a>)) -> bool {
-        let mut cells = self.cells(put);
-        record.walk(&mut cells);
-        cells.has_unknown_extents
-    }
-
-    /// [`split`](Self::split) for an entry of a list.
-    #[cfg(feature = "parquet")]
-    pub fn split_entry<'a>(&self, entry: &Part<'a>, put: impl FnMut(usize, &Part<'a>)) {
-        entry.walk(&mut self.cells(put));
-    }
-
-    fn cells<F>(&self, put: F) -> Cells<'_, F> {
-        Cells {
-            columns: &self.columns,
-            put,
-            has_unknown_extents: false,
-        }
-    }
-}
-
-struct Cells<'r, F> {
-    columns: &'r [Option<usize>],
-    put: F,
-    has_unknown_extents: bool,
-}
-
-impl<F> Cells<'_, F> {
-    #[inline]
-    fn column_of(&self, part: &Part<'_>) -> Option<usize> {
-        *self.columns.get(part.element().index())?
-    }
-}
-
-impl<'a, F: FnMut(usize, &Part<'a>)> Sink<'a> for Cells<'_, F> {
-    #[inline]
-    fn value(&mut self, part: &Part<'a>) {
-        if let Some(column) = self.column_of(part) {
-            (self.put)(column, part);
-        }
-    }
-
-    #[inline]
-    fn open(&mut self, part: &Part<'a>) -> bool {
-        let is_object = part.element().kind() == Kind::Object;
-        if !is_object {
-            self.value(part);
-        }
-        is_object
-    }
-
-    #[inline]
-    fn close(&mut self, part: &Part<'a>) {
-        self.has_unknown_extents |= !part.unknown_extents().is_empty();
     }
 }

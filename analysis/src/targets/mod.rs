@@ -14,6 +14,8 @@
 //! # Ok::<(), asterix_analysis::Error>(())
 //! ```
 
+#[cfg(feature = "arrow")]
+mod arrow;
 mod columns;
 mod queue;
 mod text;

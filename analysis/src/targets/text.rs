@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::{COLUMNS, Get, Row, Targets};
+use crate::table::LACKS_DATE;
 use crate::table::csv::write_text as write_csv_text;
 use crate::{Decoder, Error, Problems, Result};
 
@@ -48,7 +49,7 @@ impl Targets {
             }
         }
         if lacks_date && format == Format::Csv {
-            problems.note("time_utc is empty where the input has no date; --date gives one");
+            problems.note(LACKS_DATE);
         }
         Ok(has_rows)
     }

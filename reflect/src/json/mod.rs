@@ -99,6 +99,14 @@ impl<'a> Record<'a> {
 impl Part<'_> {
     /// Appends its JSON value, without its key, as UTF-8.
     pub fn write_json(&self, out: &mut Vec<u8>) {
+        match self.element.shape {
+            Shape::Field(_) => write_value(out, self),
+            _ => self.write_nested_json(out),
+        }
+    }
+
+    #[inline(never)]
+    fn write_nested_json(&self, out: &mut Vec<u8>) {
         let start = out.len();
         self.walk(&mut Plain(out));
         out.pop();

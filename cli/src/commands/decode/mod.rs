@@ -1,5 +1,8 @@
 //! `asterix decode`.
 
+mod destination;
+#[cfg(feature = "parquet")]
+mod parquet;
 mod tables;
 mod targets;
 
@@ -36,7 +39,7 @@ pub struct Args {
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
     /// A row for each target report, with the same columns and units for all categories
-    #[arg(long, conflicts_with_all = ["octets", "bds", "fields", "tracks"])]
+    #[arg(long, conflicts_with_all = ["octets", "bds", "fields", "code_names", "tracks"])]
     targets: bool,
     /// Keep the records that come before the error in a bad block. They may be wrong
     #[arg(long)]
@@ -44,10 +47,10 @@ pub struct Args {
     /// With --to text: show each item's offset in its block, and its octets
     #[arg(long)]
     octets: bool,
-    /// With JSON or text: also show the readings of Mode S registers, such as those of I048/250
+    /// Also give the readings of Mode S registers, such as those of I048/250
     #[arg(long)]
     bds: bool,
-    /// How many threads decode to JSON or text [default: one for each core]
+    /// How many threads decode to JSON, text or tables [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
     /// For tables, targets and GeoJSON: the UTC date of the first record [default: from the capture]
@@ -61,6 +64,9 @@ pub struct Args {
         help_heading = "Tables"
     )]
     fields: Vec<String>,
+    /// Give codes by their names, in place of their numbers
+    #[arg(long, help_heading = "Tables")]
+    code_names: bool,
     /// With GeoJSON: a line for each track, in place of a point for each record
     #[arg(long, help_heading = "GeoJSON and targets")]
     tracks: bool,
@@ -129,12 +135,17 @@ impl Args {
     }
 
     fn refuse_flags_of_other_formats(&self, to: To) -> Result {
-        let flags: [(_, &[To], _); 6] = [
+        let flags: [(_, &[To], _); 7] = [
             (self.octets.then_some("--octets"), &[To::Text], "text"),
             (
                 self.bds.then_some("--bds"),
-                &[To::Json, To::Text],
-                "json or text",
+                &[To::Json, To::Text, To::Csv, To::Parquet],
+                "json, text, csv or parquet",
+            ),
+            (
+                self.code_names.then_some("--code-names"),
+                &[To::Csv, To::Parquet],
+                "csv or parquet",
             ),
             (
                 (!self.fields.is_empty()).then_some("--fields"),
@@ -168,11 +179,18 @@ pub fn run(args: &Args, problems: &mut Problems) -> Result {
     let lines = args.lines(to, problems)?;
     let (mut inputs, decoder) = args.input.open(problems)?;
     let decoder = decoder.keep_partial(args.partial);
-    if args.targets {
-        return targets::write(args, to, inputs, &decoder, problems);
-    }
-    if matches!(to, To::Csv | To::Parquet) {
-        return tables::write(args, to == To::Csv, inputs, &decoder, problems);
+    match to {
+        #[cfg(feature = "parquet")]
+        To::Parquet => return parquet::write(args, inputs, &decoder, problems),
+        #[cfg(not(feature = "parquet"))]
+        To::Parquet => {
+            return Err(Error::new(
+                "this build cannot write Parquet: install asterix-cli with its feature `parquet`",
+            ));
+        }
+        _ if args.targets => return targets::write(args, to, inputs, &decoder, problems),
+        To::Csv => return tables::write_csv(args, inputs, &decoder, problems),
+        _ => {}
     }
     let mut map = geojson::Options::default();
     (map.tracks, map.origins) = (args.tracks, Origins::new(&args.origin)?);

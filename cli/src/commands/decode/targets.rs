@@ -18,7 +18,9 @@ pub fn write(
         To::Csv => Format::Csv,
         To::Text => Format::Text,
         To::Parquet | To::Geojson => {
-            return Err(Error::new("--targets needs --to json, text or csv"));
+            return Err(Error::new(
+                "--targets needs --to json, text, csv or parquet",
+            ));
         }
     };
     let origins = Origins::new(&args.origin)?;

@@ -6,6 +6,8 @@ mod destinations;
 mod flags;
 #[cfg(feature = "parquet")]
 mod parquet;
+#[cfg(feature = "parquet")]
+mod registers;
 
 use std::fs;
 use std::path::PathBuf;

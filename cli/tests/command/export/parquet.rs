@@ -76,12 +76,12 @@ fn units_titles_and_codes_are_in_the_metadata() {
     let desk = Desk::with(json!([{"N": 1}]));
     desk.decode("--to parquet -o out").ok();
     let file = open(&desk.path("out/cat250-1.0.parquet"));
-    let pair = &file
+    let pairs = file
         .metadata()
         .file_metadata()
         .key_value_metadata()
-        .unwrap()[0];
-    assert_eq!(pair.key, "asterix");
+        .unwrap();
+    let pair = pairs.iter().find(|it| it.key == "asterix").unwrap();
     let about: Value = serde_json::from_str(pair.value.as_ref().unwrap()).unwrap();
     assert_eq!(
         (&about["cat"], &about["edition"]),
@@ -104,7 +104,7 @@ fn a_long_table_has_several_row_groups_and_its_rows_stay_aligned() {
     let records: [&[u8]; 3] = [&[0x20, 0, 7], &[0x01, 0x10, 2, 3, 4], &[0x01, 0x10, 0]];
     let content = records.concat().repeat(5000);
     let length = u16::try_from(content.len() + 3).unwrap().to_be_bytes();
-    let desk = Desk::with_octets(&[&[250][..], &length, &content].concat().repeat(9));
+    let desk = Desk::with_octets(&[&[250][..], &length, &content].concat().repeat(36));
     desk.decode("--from raw --to parquet --fields N,L -o t.parquet")
         .ok();
     let path = desk.path("t.parquet");
@@ -113,8 +113,30 @@ fn a_long_table_has_several_row_groups_and_its_rows_stay_aligned() {
         rows(&path),
         [json!({"N": 7}), json!({"L": [3, 4]}), json!({"L": []})],
     );
-    assert_eq!(rows.len(), 135_000);
+    assert_eq!(rows.len(), 540_000);
     assert!(rows.chunks(3).all(|three| three == expected));
+}
+
+#[test]
+fn codes_can_be_names_and_one_that_is_not_listed_keeps_its_number() {
+    let desk = Desk::with(json!([{"V": {"K": 1, "AS": 0.5}}, {"V": {"K": 9, "AS": 1}}, {"N": 1}]));
+    desk.decode("--code-names --fields V.K -o t.parquet").ok();
+    let expected = [json!({"V.K": "mach"}), json!({"V.K": "9"}), json!({})];
+    assert_eq!(rows(&desk.path("t.parquet")), expected);
+    let csv = desk.decode("--code-names --fields block,V.K --to csv").ok();
+    assert_eq!(csv.rows(), ["0,mach", "1,9", "2,"]);
+}
+
+#[test]
+fn targets_are_a_typed_table() {
+    let desk = Desk::with(json!([{"N": 1, "T": 5, "ADR": "3c6589", "XY": {"X": 0, "Y": 0}}]));
+    desk.decode("--targets --date 1970-01-01 --origin -47.5,14 -o t.parquet")
+        .ok();
+    let row = json!({
+        "cat": 250, "time_utc": 5_000_000, "time_of_day": 5.0, "track": 1, "address": "3c6589",
+        "latitude": -47.5, "longitude": 14.0, "x": 0.0, "y": 0.0,
+    });
+    assert_eq!(rows(&desk.path("t.parquet")), [row]);
 }
 
 #[test]

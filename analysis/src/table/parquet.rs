@@ -1,0 +1,150 @@
+//! Record batches as a Parquet file, with their columns encoded on all cores.
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+
+use arrow_array::RecordBatch;
+use arrow_schema::SchemaRef;
+use parquet::arrow::ArrowWriter;
+use parquet::arrow::arrow_writer::{
+    ArrowColumnWriter, ArrowRowGroupWriterFactory, ArrowWriterOptions, compute_leaves,
+};
+use parquet::basic::Compression;
+use parquet::errors::ParquetError;
+use parquet::file::metadata::KeyValue;
+use parquet::file::properties::{EnabledStatistics, WriterProperties};
+use parquet::file::writer::SerializedFileWriter;
+
+use super::arrow::metadata::KEY;
+use crate::{Error, Result, parallel};
+
+/// A row group ends at either size, of which the second is what it takes in memory. The footer
+/// has an entry for each group and column and stays in memory too, so groups should be few.
+const GROUP_ROWS: usize = 512 << 10;
+const GROUP_OCTETS: usize = 24 << 20;
+/// Fewer values than this are encoded sooner than a thread starts.
+const VALUES_PER_THREAD: usize = 50_000;
+
+/// Writes batches of one schema, compressed with Snappy. The file cannot be read before its end.
+pub struct ParquetWriter<W: Write> {
+    file: SerializedFileWriter<W>,
+    factory: ArrowRowGroupWriterFactory,
+    schema: SchemaRef,
+    threads: usize,
+    /// For each field of the present row group, the writers of its leaves.
+    writers: Vec<Vec<ArrowColumnWriter>>,
+    rows: usize,
+}
+
+impl<W: Write + Send> ParquetWriter<W> {
+    /// Without a number of `threads` it takes one for each core.
+    pub fn new(output: W, schema: SchemaRef, threads: Option<NonZeroUsize>) -> Result<Self> {
+        let about = schema.metadata().get(KEY);
+        let properties = WriterProperties::builder()
+            .set_compression(Compression::SNAPPY)
+            // An index of pages would stay in memory until the end of the file.
+            .set_statistics_enabled(EnabledStatistics::Chunk)
+            .set_offset_index_disabled(true)
+            .set_key_value_metadata(about.map(|it| vec![KeyValue::new(KEY.into(), it.clone())]))
+            .build();
+        let options = ArrowWriterOptions::new().with_properties(properties);
+        let options = options.with_schema_root("record".to_owned());
+        let writer = ArrowWriter::try_new_with_options(output, schema.clone(), options)?;
+        let (file, factory) = writer.into_serialized_writer()?;
+        Ok(Self {
+            file,
+            factory,
+            schema,
+            threads: parallel::thread_count(threads),
+            writers: Vec::new(),
+            rows: 0,
+        })
+    }
+
+    /// Adds the rows of a batch. Fails if it has other fields than the file.
+    pub fn write(&mut self, batch: &RecordBatch) -> Result {
+        if batch.schema_ref().fields() != self.schema.fields() {
+            return Err(Error::new("the batch has other columns than the table"));
+        } else if batch.num_rows() == 0 {
+            return Ok(());
+        } else if self.rows == 0 {
+            self.start_row_group()?;
+        }
+        let columns = self.schema.fields().iter().zip(batch.columns());
+        let queue = Mutex::new(columns.zip(&mut self.writers));
+        let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let work = || {
+            while let Some(((field, array), writers)) = next() {
+                for (leaf, writer) in compute_leaves(field, array)?.iter().zip(writers) {
+                    writer.write(leaf)?;
+                }
+            }
+            Ok::<_, ParquetError>(())
+        };
+        let threads =
+            (batch.num_rows() * batch.num_columns() / VALUES_PER_THREAD).min(self.threads);
+        thread::scope(|scope| {
+            // What a thread that cannot start would have done is left to the others.
+            let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
+            let others: Vec<_> = (1..threads).filter_map(start).collect();
+            let stopped = |_| Error::new("a thread that writes Parquet has stopped");
+            work()?;
+            others
+                .into_iter()
+                .try_for_each(|it| Ok::<_, Error>(it.join().map_err(stopped)??))
+        })?;
+        self.rows += batch.num_rows();
+        let writers = self.writers.iter().flatten();
+        let octets: usize = writers.map(ArrowColumnWriter::memory_size).sum();
+        match self.rows >= GROUP_ROWS || octets >= GROUP_OCTETS {
+            true => self.end_row_group(),
+            false => Ok(()),
+        }
+    }
+
+    /// Writes what is left, and gives back the output.
+    pub fn finish(mut self) -> Result<W> {
+        if self.rows > 0 {
+            self.end_row_group()?;
+        }
+        Ok(self.file.into_inner()?)
+    }
+
+    fn start_row_group(&mut self) -> Result {
+        let index = self.file.flushed_row_groups().len();
+        self.writers = self.schema.fields().iter().map(|_| Vec::new()).collect();
+        for (leaf, writer) in self
+            .factory
+            .create_column_writers(index)?
+            .into_iter()
+            .enumerate()
+        {
+            self.writers[self.file.schema_descr().get_column_root_idx(leaf)].push(writer);
+        }
+        Ok(())
+    }
+
+    fn end_row_group(&mut self) -> Result {
+        self.rows = 0;
+        let mut group = self.file.next_row_group()?;
+        for writer in self.writers.drain(..).flatten() {
+            writer.close()?.append_to_row_group(&mut group)?;
+        }
+        group.close()?;
+        Ok(())
+    }
+}
+
+impl From<ParquetError> for Error {
+    fn from(error: ParquetError) -> Self {
+        match error {
+            ParquetError::External(cause) => match cause.downcast::<io::Error>() {
+                Ok(cause) => (*cause).into(),
+                Err(cause) => Self::new(cause),
+            },
+            other => Self::new(other),
+        }
+    }
+}
