@@ -23,6 +23,7 @@ pub(crate) mod beats;
 pub(crate) mod biases;
 mod clocks;
 pub(crate) mod findings;
+mod losses;
 pub(crate) mod receivers;
 pub(crate) mod senders;
 pub(crate) mod status;
@@ -111,6 +112,7 @@ impl Health {
             clocks::judge(clocks, outside, axis, &mut verdicts);
         }
         survey.beats.judge(&mut verdicts);
+        losses::judge(&survey.inputs, &mut verdicts);
         survey.findings.judge(senders.records, &mut verdicts);
         if senders.records > 0 {
             add_unchecked(&mut verdicts, axis.is_some(), timeline.has_slow_receipts);

@@ -26,7 +26,7 @@ pub struct InputSummary {
     pub totals: Totals,
     pub(super) listened: Option<Listened>,
     pub(super) ignores_ports: bool,
-    pub(super) drops_duplicates: bool,
+    pub(crate) drops_duplicates: bool,
 }
 
 impl InputSummary {

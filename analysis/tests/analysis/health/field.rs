@@ -48,3 +48,18 @@ fn barcelonas_system_is_healthy() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn packets_that_came_twice_are_told_of() {
+    assert_eq!(
+        troubles(&health_of("../cases/plain.pcap"), Check::Input),
+        [""; 0]
+    );
+    let health = health_of("../cases/dup.pcap");
+    let troubles = troubles(&health, Check::Input);
+    assert!(
+        matches!(troubles[..], [it] if it.ends_with("packets came twice")),
+        "{troubles:?}"
+    );
+}
