@@ -9,6 +9,7 @@ use crate::element::{Element, Extents, Route, Shape, Spare};
 use crate::field::Form;
 use crate::json::{Key, Template};
 use crate::presence::Slots;
+use crate::validate::has_checks;
 
 const RANDOM_FIELDS: &str = "RFS";
 
@@ -120,6 +121,7 @@ impl Compiler<'_> {
             shift += spare.bits;
         }
         element.templates = Template::all_of(&element);
+        element.has_checks = has_checks(&element);
         element
     }
 
@@ -160,6 +162,7 @@ impl Compiler<'_> {
             shape,
             bits: 0,
             start: 0,
+            has_checks: true,
             json_key: Key::new(key),
             templates: Vec::new(),
             children: Vec::new(),

@@ -15,6 +15,8 @@ pub struct Element {
     pub(crate) bits: usize,
     /// The first bit inside a group or an extended item.
     pub(crate) start: usize,
+    /// Whether validation can find anything in it.
+    pub(crate) has_checks: bool,
     pub(crate) json_key: Key,
     pub(crate) templates: Vec<Template>,
     pub(crate) children: Vec<Element>,

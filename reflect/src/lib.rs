@@ -33,6 +33,7 @@ mod compile;
 mod convert;
 mod element;
 mod encode;
+mod fault;
 mod field;
 mod json;
 mod measure;
@@ -59,6 +60,8 @@ pub use asterix_runtime::{
 pub use catalogue::{Catalogue, CatalogueError, Selection};
 pub use convert::{Converter, Loss, LossKind};
 pub use element::{Element, Kind};
+#[doc(hidden)]
+pub use fault::{Check, Fault, FaultKey};
 pub use json::Annotations;
 #[doc(hidden)]
 pub use json::flat;

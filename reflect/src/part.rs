@@ -92,6 +92,12 @@ impl<'a> Part<'a> {
         self.start / 8
     }
 
+    /// Its bits, counted as its [`offset`](Self::offset) is.
+    #[doc(hidden)]
+    pub fn bit_range(&self) -> std::ops::Range<usize> {
+        self.start..self.start + self.bits
+    }
+
     /// The octets that it lies in, with its count, length or presence map.
     #[inline]
     pub fn octets(&self) -> &'a [u8] {
@@ -223,6 +229,7 @@ impl<'a> Part<'a> {
     }
 
     /// The part at the end of a route through groups, extended and compound items.
+    #[inline]
     pub(crate) fn follow(self, route: &[usize]) -> Option<Self> {
         route.iter().try_fold(self, |parent, &index| {
             if let Shape::Compound(slots) = &parent.element.shape {

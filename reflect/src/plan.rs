@@ -74,10 +74,11 @@ impl Plan {
             Slot::RandomFields => Some(nodes.len()),
             other => unknown_construct(other),
         };
+        let mut numbers = 0..;
         let uaps = edition.uaps.iter().map(|uap| CompiledUap {
             slots: Slots::new(uap.slots.iter().map(child), None),
-            rules: (edition.rules_of(uap))
-                .filter_map(|rule| CompiledRule::new(rule, &nodes))
+            rules: (edition.rules_of(uap).zip(&mut numbers))
+                .filter_map(|(rule, number)| CompiledRule::new(rule, number, &nodes))
                 .collect(),
         });
         let marks = edition.marks.iter();

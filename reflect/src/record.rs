@@ -254,6 +254,59 @@ impl<'a> Record<'a> {
     }
 }
 
+/// Where the items of a record are, so that each of many rules need not search it again.
+pub(crate) struct ItemTable<'r, 'a> {
+    record: &'r Record<'a>,
+    /// First bit and width, by the index of the item. The width is 0 for one that is absent.
+    places: [(u32, u32); 48],
+}
+
+impl<'r, 'a> ItemTable<'r, 'a> {
+    #[inline]
+    pub fn new(record: &'r Record<'a>) -> Self {
+        Self {
+            record,
+            places: [(0, 0); _],
+        }
+    }
+
+    /// Goes through the items, and gives each to `visit` on the way.
+    #[inline(always)]
+    pub fn fill(&mut self, mut visit: impl FnMut(&Part<'a>)) {
+        let indexes = self
+            .record
+            .compiled_uap()
+            .slots
+            .present(self.record.fspec());
+        for (index, item) in indexes.zip(self.record.items()) {
+            if let Some(place) = self.places.get_mut(index) {
+                *place = (
+                    (item.start - self.record.start * 8) as u32,
+                    item.bits as u32,
+                );
+            }
+            visit(&item);
+        }
+    }
+
+    #[inline]
+    pub fn follow(&self, route: &[usize]) -> Option<Part<'a>> {
+        let (record, (&index, rest)) = (self.record, route.split_first()?);
+        match self.places.get(index) {
+            None => record.follow(route),
+            Some((_, 0)) => None,
+            Some(&(start, bits)) => Part {
+                element: &record.plan.items[index],
+                input: record.input,
+                start: record.start * 8 + start as usize,
+                bits: bits as usize,
+                scope: record.scope(),
+            }
+            .follow(rest),
+        }
+    }
+}
+
 impl fmt::Debug for Record<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Record({} at {})", HexOctets(self.octets()), self.start)

@@ -1,15 +1,23 @@
 //! The rules of a spec, with routes in place of their paths.
 
 use asterix_codegen::model::{self, Demand, Layout, Node, Rule};
-use asterix_runtime::support::{Findings, extents_are_zero};
+use asterix_runtime::support::extents_are_zero;
 use asterix_runtime::{FindingKind, Severity};
 
 use crate::compile::{children_of, route};
 use crate::element::{Route, Shape};
+use crate::fault::{Check, Fault, Log};
 use crate::{Part, Record, bits};
+
+/// Follows a route from the items of a record.
+pub(crate) trait Find<'a>: Fn(&[usize]) -> Option<Part<'a>> {}
+
+impl<'a, F: Fn(&[usize]) -> Option<Part<'a>>> Find<'a> for F {}
 
 #[derive(Debug, Clone)]
 pub(crate) struct CompiledRule {
+    /// No other rule of its plan has it.
+    number: usize,
     /// The list for each of whose entries it holds, with its path.
     pub list: Option<(Route, String)>,
     conditions: Vec<Test>,
@@ -50,11 +58,17 @@ impl Test {
         if self.negated { &[] } else { &self.values }
     }
 
-    fn subject<'a>(&self, record: &Record<'a>, entry: Option<&Part<'a>>) -> Option<Part<'a>> {
+    #[inline]
+    fn subject<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> Option<Part<'a>> {
         match self.in_entry {
             true => entry?.follow(&self.route),
-            false => record.follow(&self.route),
+            false => find(&self.route),
         }
+    }
+
+    #[inline]
+    fn value<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> Option<i128> {
+        wire_value(&self.subject(find, entry)?)
     }
 
     fn passes(&self, subject: &Part<'_>) -> bool {
@@ -63,7 +77,7 @@ impl Test {
 }
 
 impl CompiledRule {
-    pub fn new(rule: &Rule, items: &[&Node]) -> Option<Self> {
+    pub fn new(rule: &Rule, number: usize, items: &[&Node]) -> Option<Self> {
         let list = match &rule.list {
             Some(ids) => Some((route(items, ids)?, ids.join("/"))),
             None => None,
@@ -95,6 +109,7 @@ impl CompiledRule {
         Some(Self {
             conditions: rule.conditions().map(test).collect::<Option<_>>()?,
             unless: rule.unless.iter().map(test).collect::<Option<_>>()?,
+            number,
             list,
             ask,
             path: ids.join("/"),
@@ -107,53 +122,72 @@ impl CompiledRule {
         })
     }
 
-    pub fn check(&self, record: &Record<'_>, findings: &mut Findings) {
-        let check = |findings: &mut Findings, entry: Option<&Part<'_>>| {
-            if let Some(kind) = self.breach(record, entry) {
-                let (clause, reason) = (self.clause.as_deref(), self.reason.as_deref());
-                findings.rule(&self.path, clause, reason, self.severity, kind);
+    #[inline]
+    pub fn check<'a, L: Log<'a>>(&self, find: &impl Find<'a>, log: &mut L) {
+        let check = |log: &mut L, entry: Option<&Part<'a>>| {
+            if self.is_broken(find, entry) {
+                log.fault(
+                    Fault::new(Check::Rule, self.number, self.severity, None),
+                    |findings| {
+                        let (clause, reason) = (self.clause.as_deref(), self.reason.as_deref());
+                        findings.rule(
+                            &self.path,
+                            clause,
+                            reason,
+                            self.severity,
+                            self.kind(find, entry),
+                        );
+                    },
+                );
             }
         };
         let Some((route, path)) = &self.list else {
-            return check(findings, None);
+            return check(log, None);
         };
-        if let Some(list) = record.follow(route) {
-            findings.within(path, |findings| {
-                findings.each(list.entries(), |found, entry| check(found, Some(&entry)));
+        if let Some(list) = find(route) {
+            log.item(path, None, |log| {
+                log.each(list.entries(), |log, entry| check(log, Some(&entry)));
             });
         }
     }
 
     pub fn is_broken_by(&self, record: &Record<'_>) -> bool {
-        !Findings::of("", |findings| self.check(record, findings)).is_empty()
+        let mut faults = Vec::new();
+        self.check(&|route: &[usize]| record.follow(route), &mut faults);
+        !faults.is_empty()
     }
 
-    fn breach<'a>(&self, record: &Record<'a>, entry: Option<&Part<'a>>) -> Option<FindingKind> {
-        let passes = |test: &Test| {
-            test.subject(record, entry)
-                .is_some_and(|it| test.passes(&it))
+    /// What is asked comes first, as most records meet it.
+    #[inline]
+    fn is_broken<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> bool {
+        let passes = |test: &Test| test.subject(find, entry).is_some_and(|it| test.passes(&it));
+        let is_unmet = match &self.ask {
+            Ask::Require(route) => find(route).is_none(),
+            Ask::RequireAny(routes, _) => routes.iter().all(|route| find(route).is_none()),
+            Ask::Forbid(route) => find(route).is_some(),
+            Ask::Nonzero(route) => find(route).is_some_and(|it| is_zero(&it)),
+            Ask::Expect(test) => test.value(find, entry).is_some_and(|it| !test.allows(it)),
         };
-        if !self.conditions.iter().all(passes) || self.unless.iter().any(passes) {
-            return None;
-        }
-        let is_absent = |route: &Route| record.follow(route).is_none();
+        is_unmet && self.conditions.iter().all(passes) && !self.unless.iter().any(passes)
+    }
+
+    fn kind<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> FindingKind {
         match &self.ask {
-            Ask::Require(route) => is_absent(route).then_some(FindingKind::Missing),
-            Ask::RequireAny(routes, paths) => routes.iter().all(is_absent).then(|| {
-                let paths = paths.clone();
-                FindingKind::NoneOf { paths }
-            }),
-            Ask::Forbid(route) => (!is_absent(route)).then_some(FindingKind::Forbidden),
-            Ask::Nonzero(route) => is_zero(&record.follow(route)?).then_some(FindingKind::Zero),
-            Ask::Expect(test) => {
-                let value = wire_value(&test.subject(record, entry)?)?;
-                (!test.allows(value)).then_some(FindingKind::UnexpectedValue { value })
-            }
+            Ask::Require(_) => FindingKind::Missing,
+            Ask::RequireAny(_, paths) => FindingKind::NoneOf {
+                paths: paths.clone(),
+            },
+            Ask::Forbid(_) => FindingKind::Forbidden,
+            Ask::Nonzero(_) => FindingKind::Zero,
+            Ask::Expect(test) => FindingKind::UnexpectedValue {
+                value: test.value(find, entry).unwrap_or_default(),
+            },
         }
     }
 }
 
 /// A choice is tested as its unsigned bits, whatever its case.
+#[inline]
 fn wire_value(part: &Part<'_>) -> Option<i128> {
     match part.element.shape {
         Shape::Choice(_) => Some(part.unsigned().into()),
