@@ -1,11 +1,11 @@
 //! Ranks the editions of each category in a recording.
 
-use asterix_analysis::{Input, Problems, inspect::Report, reflect::Catalogue};
+use asterix_analysis::{Decoder, Input, Problems, inspect::Report};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let path = std::env::args_os().nth(1).ok_or("name a recording")?;
     let mut problems = Problems::with_listener(|it| eprintln!("{:?}", it.text));
-    let report = Report::of(Input::open(path)?, &Catalogue::bundled(), &mut problems)?;
+    let report = Report::of(Input::open(path)?, &Decoder::default(), &mut problems)?;
     for category in &report.categories {
         println!("CAT{:03}: {} blocks", category.cat, category.blocks);
         for it in category.rankings.editions.iter().flat_map(|it| &it.ranking) {

@@ -31,6 +31,7 @@ mod decode;
 pub mod encode;
 mod error;
 pub mod filter;
+mod fit;
 mod frames;
 pub mod geojson;
 pub mod health;
@@ -40,6 +41,7 @@ pub mod lines;
 mod parallel;
 mod place;
 mod problem;
+mod records;
 pub mod replay;
 #[cfg(feature = "report")]
 pub mod report;

@@ -114,9 +114,13 @@ pub enum Advice {
     Edition {
         /// The one under which the block is most plausible.
         best: String,
-        /// All under which it decodes.
+        /// All under which it decodes, with neighbours as a range: `1.5 to 1.9`.
         fitting: Vec<String>,
     },
+    /// Name this edition for the category, or `auto` where its sources need different ones.
+    NameEdition(String),
+    /// The sender is at fault, or has a layout of its own, for which a spec can be added.
+    Variant,
     /// A later edition may know what this one does not.
     LaterEdition,
     /// Write JSON in our form: this looks like another decoder's.

@@ -59,6 +59,7 @@ impl Replay {
     ) -> Result {
         // They are left out only here, or a frame would lose the piece that ends it.
         let (mut frames, categories) = (Frames::default(), mem::take(&mut input.categories));
+        input.look_ahead_at(decoder, |_| false);
         input.read(problems, |batch, problems| {
             batch.pieces().try_for_each(|piece| {
                 self.follow(&piece, decoder)?;
@@ -88,7 +89,7 @@ impl Replay {
 
     fn follow(&mut self, piece: &Piece<'_>, decoder: &Decoder) -> Result {
         let time = match piece.found.origin.time {
-            None if piece.content == Content::Block => self.own_time(piece.octets, decoder)?,
+            None if piece.content == Content::Block => self.own_time(piece, decoder)?,
             time => time,
         };
         let clock = piece.found.origin.time.as_ref().map(discriminant);
@@ -106,10 +107,10 @@ impl Replay {
         Ok(())
     }
 
-    fn own_time(&mut self, block: &[u8], decoder: &Decoder) -> Result<Option<Time>> {
-        let records = decoder.records_quietly(block)?;
+    fn own_time(&mut self, piece: &Piece<'_>, decoder: &Decoder) -> Result<Option<Time>> {
+        let records = decoder.records_quietly(piece)?;
         Ok(Source::of_each(&records).find_map(|(record, source)| {
-            let (time, sender) = (time::own_time(record)?, (block[0], source));
+            let (time, sender) = (time::own_time(record)?, (piece.octets[0], source));
             (*self.leader.get_or_insert(sender) == sender).then_some(time)
         }))
     }

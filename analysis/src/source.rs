@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 use asterix_reflect::Record;
-use asterix_reflect::model::{Edition, Layout, Part, Role, Slot};
+use asterix_reflect::model::{Edition, Layout, Node, Part, Role, Slot};
 use serde::{Deserialize, Serialize};
 
 /// So many sources are told apart in one table.
@@ -40,23 +41,18 @@ impl Source {
         })
     }
 
-    /// The source in the first record of a block, even if the rest of that record is unreadable.
-    pub(crate) fn of_block(edition: &Edition, block: &[u8]) -> Option<Self> {
-        let field = |role| peek(edition, edition.marked(role).next()?, block.get(3..)?);
-        Some(Self {
-            sac: field(Role::Sac)?,
-            sic: field(Role::Sic)?,
-        })
-    }
-
     /// The entry of a source in a table. Once that is full, further ones count as `None`.
     pub(crate) fn entry<T>(
         table: &mut BTreeMap<Option<Self>, T>,
         source: Option<Self>,
         new: impl FnOnce() -> T,
     ) -> &mut T {
-        let has_room = table.len() < MOST_SOURCES || table.contains_key(&source);
-        table.entry(source.filter(|_| has_room)).or_insert_with(new)
+        table.entry(Self::key(table, source)).or_insert_with(new)
+    }
+
+    /// What [`entry`](Self::entry) keeps a source under.
+    pub(crate) fn key<T>(table: &BTreeMap<Option<Self>, T>, source: Option<Self>) -> Option<Self> {
+        source.filter(|_| table.len() < MOST_SOURCES || table.contains_key(&source))
     }
 
     #[doc(hidden)]
@@ -65,37 +61,75 @@ impl Source {
     }
 }
 
-/// Reads a field of a group, where only items of a fixed size come before it.
-fn peek(edition: &Edition, path: &[String], record: &[u8]) -> Option<u8> {
-    let [item_id, field_id] = path else {
-        return None;
-    };
-    let fspec = &record[..=record.iter().position(|octet| octet & 1 == 0)?];
-    let is_present = |frn: usize| {
-        fspec
-            .get(frn / 7)
-            .is_some_and(|it| it << (frn % 7) & 0x80 != 0)
-    };
-    let mut start = fspec.len() * 8;
-    let slots = edition.uaps.first()?.slots.iter().enumerate();
-    for (_, slot) in slots.filter(|(frn, _)| is_present(*frn)) {
-        let Slot::Item(index) = slot else { return None };
-        let item = &edition.items[*index];
-        let group = match &item.layout {
-            Layout::Group(group) if item.id == *item_id => group,
-            layout => {
-                start += layout.bits()?;
-                continue;
-            }
+/// Finds the source in the first record of a block, even if the rest of that record is unreadable.
+pub struct SourceFinder([Option<FieldPlace>; 2]);
+
+/// A field of a group, where only items of a fixed size can come before it.
+struct FieldPlace {
+    /// The bits of each earlier item, if they are fixed.
+    before: Vec<Option<usize>>,
+    /// Its bits in its own item.
+    bits: Range<usize>,
+}
+
+impl SourceFinder {
+    pub fn new(edition: &Edition) -> Self {
+        Self([Role::Sac, Role::Sic].map(|role| FieldPlace::new(edition, role)))
+    }
+
+    #[inline]
+    pub fn of(&self, block: &[u8]) -> Option<Source> {
+        let ([sac, sic], record) = (&self.0, block.get(3..)?);
+        Some(Source {
+            sac: sac.as_ref()?.read(record)?,
+            sic: sic.as_ref()?.read(record)?,
+        })
+    }
+}
+
+impl FieldPlace {
+    fn new(edition: &Edition, role: Role) -> Option<Self> {
+        let [item_id, field_id] = edition.marked(role).next()? else {
+            return None;
+        };
+        let items = edition.uaps.first()?.slots.iter().map(|slot| match slot {
+            Slot::Item(index) => Some(&edition.items[*index]),
+            _ => None,
+        });
+        let is_own = |item: &Option<&Node>| item.is_some_and(|it| it.id == *item_id);
+        let Layout::Group(group) = &items.clone().find(is_own)??.layout else {
+            return None;
         };
         let is_field = |part: &Part| matches!(part, Part::Node(node) if node.id == *field_id);
         let place = group.parts.iter().position(is_field)?;
-        start += group.parts[..place].iter().map(Part::bits).sum::<usize>();
-        return (start..start + group.parts[place].bits()).try_fold(0u8, |value, bit| {
-            Some(value.checked_mul(2)? | (record.get(bit / 8)? >> (7 - bit % 8) & 1))
-        });
+        let start = group.parts[..place].iter().map(Part::bits).sum();
+        let before = items.take_while(|it| !is_own(it));
+        Some(Self {
+            before: before.map(|item| item?.layout.bits()).collect(),
+            bits: start..start + group.parts[place].bits(),
+        })
     }
-    None
+
+    #[inline]
+    fn read(&self, record: &[u8]) -> Option<u8> {
+        let fspec = &record[..=record.iter().position(|octet| octet & 1 == 0)?];
+        let is_present = |frn: usize| {
+            fspec
+                .get(frn / 7)
+                .is_some_and(|it| it << (frn % 7) & 0x80 != 0)
+        };
+        let mut start =
+            is_present(self.before.len()).then_some(fspec.len() * 8 + self.bits.start)?;
+        for (frn, bits) in self.before.iter().enumerate() {
+            start += if is_present(frn) { (*bits)? } else { 0 };
+        }
+        if (start % 8, self.bits.len()) == (0, 8) {
+            return record.get(start / 8).copied();
+        }
+        (start..start + self.bits.len()).try_fold(0u8, |value, bit| {
+            Some(value.checked_mul(2)? | (record.get(bit / 8)? >> (7 - bit % 8) & 1))
+        })
+    }
 }
 
 impl fmt::Display for Source {

@@ -56,7 +56,7 @@ pub fn finding(finding: &Finding) -> String {
     printable(&format!(
         "{}: {}{}",
         finding.path,
-        finding.kind,
+        finding.message(),
         clause.unwrap_or_default()
     ))
 }

@@ -47,7 +47,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
             return if error.use_stderr() { 2 } else { 0 };
         }
     };
-    let mut problems = Problems::with_listener(messages::print).word_all(cli.all_messages);
+    let mut problems = Problems::with_listener(messages::printer()).word_all(cli.all_messages);
     let outcome = cli.command.run(Cli::command, &mut problems);
     messages::finish(&problems, outcome)
 }

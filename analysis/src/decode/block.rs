@@ -3,6 +3,7 @@
 use asterix_recording::Cause;
 use asterix_reflect::{Finding, Plan, Record, blocks};
 
+use crate::records::is_padded;
 use crate::{Clock, Found, InputSummary, Moment, Piece, Source};
 
 /// One step through an input.
@@ -92,42 +93,11 @@ impl Block<'_> {
 
     /// The finding for zeros after its last record.
     pub(crate) fn padding(&self) -> Option<Finding> {
-        let end = self
-            .records
-            .last()
-            .map(|it| it.offset() + it.octets().len());
-        if self.error.is_some() || end == Some(self.octets.len()) {
+        if self.error.is_some() || !is_padded(self.octets, &self.records) {
             return None;
         }
         let mut records = self.plan?.records(&blocks(self.octets).next()?.ok()?);
         records.by_ref().for_each(drop);
         records.validate_padding()
     }
-}
-
-/// All that validation finds in one record.
-pub fn findings(record: &Record<'_>) -> Vec<Finding> {
-    let mut findings = record.validate();
-    findings.extend(record.validate_padding());
-    findings
-}
-
-/// Adds the records of a whole block to `records`, up to the first error.
-#[inline]
-pub fn split<'a>(
-    plan: &'a Plan,
-    block: &'a [u8],
-    records: &mut Vec<Record<'a>>,
-) -> Result<(), asterix_reflect::Error> {
-    for block in blocks(block) {
-        for record in plan.records(&block?) {
-            records.push(record?);
-        }
-    }
-    Ok(())
-}
-
-/// Tells apart the plans of one decoder, where the sources of a category have several.
-pub fn plan_key(plan: &Plan) -> (u8, usize) {
-    (plan.category(), std::ptr::from_ref(plan).addr())
 }

@@ -1,19 +1,22 @@
 //! Splits blocks into records, and says what is wrong with those that do not split.
 
+mod ahead;
 mod block;
 mod caution;
+mod choose;
 mod hint;
 
-use std::collections::BTreeSet;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use asterix_reflect::{Catalogue, Plan, Record, Selection};
+use asterix_reflect::{Catalogue, CatalogueError, Plan, Record, Selection};
 
+use crate::fit::{Library, Set, members};
 use crate::input::Content;
-use crate::{Advice, Batch, Input, Piece, Problem, Problems, Result, Source, Topic};
-pub use block::{Block, Entry, Event, findings, plan_key, split};
+use crate::records::split;
+pub use crate::records::{findings, plan_key};
+use crate::{Advice, Batch, Error, Input, Piece, Problem, Problems, Result, Topic};
+pub use block::{Block, Entry, Event};
 use caution::Doubts;
-use hint::Hints;
 
 const UNDECODED: Topic = Topic::error("blocks that cannot be decoded");
 const NO_SPEC: Topic = Topic::warning("blocks, for which there is no spec").shown(1);
@@ -25,7 +28,7 @@ const UNFIT_VIEW: Topic = Topic::warning("RE or SP fields that stay hex").shown(
 /// It takes a block whole or not at all, since the wrong edition gives phantom records. It gives
 /// each caution of a spec once in its life. The default has the bundled specs and their defaults.
 pub struct Decoder {
-    catalogue: Catalogue,
+    pub(crate) library: Arc<Library>,
     keeps_partial: bool,
     /// By number.
     categories: Vec<Category>,
@@ -33,14 +36,14 @@ pub struct Decoder {
 
 #[derive(Default)]
 struct Category {
+    is_auto: bool,
     doubts: OnceLock<Doubts>,
-    exceptions: Vec<Exception>,
-    hints: Hints,
+    /// By the index of the reading, if it is auto.
+    chosen: Vec<OnceLock<std::result::Result<Box<Chosen>, CatalogueError>>>,
 }
 
 /// What some sources have in place of the catalogue's choice.
-struct Exception {
-    sources: BTreeSet<Source>,
+struct Chosen {
     selection: Selection,
     plan: Plan,
     doubts: OnceLock<Doubts>,
@@ -57,7 +60,7 @@ impl Decoder {
     pub fn new(catalogue: Catalogue) -> Self {
         let categories = (0..=u8::MAX).map(|_| Category::default()).collect();
         Self {
-            catalogue,
+            library: Arc::new(Library::new(catalogue)),
             keeps_partial: false,
             categories,
         }
@@ -73,30 +76,26 @@ impl Decoder {
 
     /// Its specs, and what applies to sources without a choice of their own.
     pub fn catalogue(&self) -> &Catalogue {
-        &self.catalogue
+        &self.library.catalogue
     }
 
-    /// Sets what applies to the blocks of a category whose first record is from `source`.
-    pub fn select(&mut self, category: u8, source: Source, selection: Selection) -> Result {
-        let plan = self.catalogue.compile(category, &selection)?;
-        let exceptions = &mut self.categories[usize::from(category)].exceptions;
-        exceptions
-            .iter_mut()
-            .for_each(|it| _ = it.sources.remove(&source));
-        match exceptions.iter_mut().find(|it| it.selection == selection) {
-            Some(known) => _ = known.sources.insert(source),
-            None if selection == *self.catalogue.selection(category) => {}
-            None => {
-                let (sources, doubts) = ([source].into(), OnceLock::new());
-                exceptions.push(Exception {
-                    sources,
-                    selection,
-                    plan,
-                    doubts,
-                });
-            }
+    /// Chooses the edition of these categories for each source, from the start of each input.
+    /// `0..=255` stands for all. A category for which the catalogue names an edition keeps that.
+    pub fn auto_editions(mut self, categories: impl IntoIterator<Item = u8>) -> Self {
+        for number in categories {
+            let is_auto = self.catalogue().selection(number).edition.is_none();
+            let category = &mut self.categories[usize::from(number)];
+            category.is_auto = is_auto;
+            category
+                .chosen
+                .resize_with(Set::BITS as usize, OnceLock::new);
         }
-        Ok(())
+        self
+    }
+
+    /// Whether the data decides on the edition of a category, so that only a [`Block`] knows its plan.
+    pub fn is_auto(&self, category: u8) -> bool {
+        self.categories[usize::from(category)].is_auto
     }
 
     /// Gives `take` each event of a batch, once what is wrong with it has been reported.
@@ -107,6 +106,7 @@ impl Decoder {
         problems: &mut Problems,
         mut take: impl FnMut(Event<'a>, &mut Problems) -> Result,
     ) -> Result {
+        batch.tell(problems);
         for piece in batch.pieces() {
             take(self.event(piece, problems)?, problems)?;
         }
@@ -137,10 +137,10 @@ impl Decoder {
     }
 
     /// The records of a whole block, and no word if it has none or they cannot be read.
-    pub(crate) fn records_quietly<'a>(&'a self, block: &'a [u8]) -> Result<Vec<Record<'a>>> {
+    pub(crate) fn records_quietly<'a>(&'a self, piece: &Piece<'a>) -> Result<Vec<Record<'a>>> {
         let mut records = Vec::new();
-        if let Some((plan, ..)) = self.choice(block)?
-            && split(plan, block, &mut records).is_err()
+        if let Some((plan, ..)) = self.choice(piece)?
+            && split(plan, piece.octets, &mut records).is_err()
         {
             records.clear();
         }
@@ -148,24 +148,59 @@ impl Decoder {
     }
 
     /// All that can apply to a category. `None` stands for having no spec.
-    pub(crate) fn plans(&self, category: u8) -> Result<impl Iterator<Item = Option<&Plan>>> {
-        let exceptions = self.categories[usize::from(category)].exceptions.iter();
-        let usual = [self.catalogue.plan(category)?].into_iter();
-        Ok(usual.chain(exceptions.map(|it| Some(&it.plan))))
+    pub(crate) fn plans(&self, category: u8) -> Result<Vec<Option<&Plan>>> {
+        let mut plans = vec![self.catalogue().plan(category)?];
+        if self.is_auto(category)
+            && let Some(readings) = self.library.readings(category)?
+        {
+            for index in members(readings.allowed()) {
+                plans.push(Some(&self.chosen(category, index)?.plan));
+            }
+        }
+        Ok(plans)
     }
 
     #[inline]
-    fn choice(&self, block: &[u8]) -> Result<Option<(&Plan, &Selection, &OnceLock<Doubts>)>> {
-        let (number, category) = (block[0], &self.categories[usize::from(block[0])]);
-        for it in &category.exceptions {
-            if Source::of_block(it.plan.edition(), block)
-                .is_some_and(|own| it.sources.contains(&own))
-            {
-                return Ok(Some((&it.plan, &it.selection, &it.doubts)));
-            }
+    fn choice(&self, piece: &Piece<'_>) -> Result<Option<(&Plan, &Selection, &OnceLock<Doubts>)>> {
+        let (number, catalogue) = (piece.octets[0], self.catalogue());
+        if let Some(index) = piece.reading {
+            let it = self.chosen(number, index.into())?;
+            return Ok(Some((&it.plan, &it.selection, &it.doubts)));
         }
-        let plan = self.catalogue.plan(number)?;
-        Ok(plan.map(|plan| (plan, self.catalogue.selection(number), &category.doubts)))
+        let doubts = &self.categories[usize::from(number)].doubts;
+        Ok(catalogue
+            .plan(number)?
+            .map(|plan| (plan, catalogue.selection(number), doubts)))
+    }
+
+    fn chosen(&self, number: u8, index: usize) -> Result<&Chosen> {
+        let foreign = || Error::new("the input has looked ahead for another decoder");
+        let cell = self.categories[usize::from(number)]
+            .chosen
+            .get(index)
+            .ok_or_else(foreign)?;
+        let chosen = match cell.get() {
+            Some(known) => known,
+            None => {
+                let readings = self
+                    .library
+                    .readings(number)?
+                    .filter(|it| it.everyone() >> index != 0);
+                let selection = readings.ok_or_else(foreign)?.select(index);
+                cell.get_or_init(|| {
+                    let (plan, doubts) = (
+                        self.catalogue().compile(number, &selection)?,
+                        OnceLock::new(),
+                    );
+                    Ok(Box::new(Chosen {
+                        selection,
+                        plan,
+                        doubts,
+                    }))
+                })
+            }
+        };
+        chosen.as_deref().map_err(|error| error.clone().into())
     }
 
     pub(crate) fn block<'a>(
@@ -181,7 +216,7 @@ impl Decoder {
             records: Vec::new(),
             error: None,
         };
-        let Some((plan, selection, doubts)) = self.choice(octets)? else {
+        let Some((plan, selection, doubts)) = self.choice(&piece)? else {
             problems.report(NO_SPEC.of(category), || {
                 let text = format!("{found}: there is no spec for CAT{category:03}");
                 Problem::new(text, Some(Advice::Spec))
@@ -204,12 +239,11 @@ impl Decoder {
         (block.plan, block.error) = (Some(plan), split(plan, octets, &mut block.records).err());
         if let Some(error) = &block.error {
             problems.report(UNDECODED.of(category), || {
-                let hints = &self.categories[usize::from(category)].hints;
                 problem(
                     &block,
                     error,
                     "",
-                    hints.for_block(&self.catalogue, plan, octets, error),
+                    hint::for_block(&self.library, plan, octets, error),
                 )
             });
             if !self.keeps_partial {
@@ -225,7 +259,7 @@ impl Decoder {
             doubts.report(record, problems);
             for error in record.unfit_views() {
                 problems.report(UNFIT_VIEW.of(category), || {
-                    let advice = hint::for_views(&self.catalogue, selection, record);
+                    let advice = hint::for_views(self.catalogue(), selection, record);
                     problem(&block, &error, "; it stays hex", advice)
                 });
             }
@@ -237,11 +271,12 @@ impl Decoder {
 impl Input {
     /// Gives `take` each event, once what is wrong with it has been reported.
     pub fn decode(
-        mut self,
+        self,
         decoder: &Decoder,
         problems: &mut Problems,
         mut take: impl FnMut(Event<'_>, &mut Problems) -> Result,
     ) -> Result {
-        self.try_for_each(|batch| decoder.decode(&batch?, problems, &mut take))
+        self.look_ahead(decoder)
+            .try_for_each(|batch| decoder.decode(&batch?, problems, &mut take))
     }
 }

@@ -77,11 +77,21 @@ impl<'a> Filter<'a> {
     /// Writes what is kept of each frame as one. Fails for a condition that suited no category.
     pub fn copy(
         mut self,
-        input: Input,
+        mut input: Input,
         output: &mut FrameWriter<impl Write>,
         problems: &mut Problems,
     ) -> Result {
         let mut frames = Frames::default();
+        let Options {
+            categories,
+            sources,
+            conditions,
+            record_time,
+            ..
+        } = self.options;
+        let decodes = *record_time || !sources.is_empty() || !conditions.is_empty();
+        let is_used = |it| decodes && (categories.is_empty() || categories.contains(&it));
+        input.look_ahead_at(self.decoder, is_used);
         input.read(problems, |batch, problems| {
             for piece in batch.pieces() {
                 frames.push(self.keep(piece, problems)?, &piece.found, |payload, it| {

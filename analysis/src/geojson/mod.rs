@@ -54,6 +54,7 @@ pub fn write(
         without_position: 0,
     };
     // A sender gives its origin in another category than its positions.
+    input = input.look_ahead(decoder);
     let categories = std::mem::take(&mut input.categories);
     input.read(problems, |batch, problems| {
         for piece in batch.pieces() {

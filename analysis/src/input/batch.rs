@@ -17,12 +17,16 @@ const BATCH_PIECES: usize = 512;
 /// Some blocks of one recording or feed, and the damage between them. It can go to another thread.
 #[derive(Debug, Default)]
 pub struct Batch {
-    pub(super) input: String,
+    pub(crate) input: String,
     octets: Vec<u8>,
     pieces: Vec<(Content, Range<usize>, u64, Origin)>,
     /// Whether the input may have to wait after it, so that what is written should be flushed.
     pub(crate) pauses: bool,
     pub(crate) end: Option<InputSummary>,
+    /// For each piece, the reading that was chosen in place of the catalogue's. Empty if none was.
+    pub(crate) readings: Vec<Option<u8>>,
+    /// What has to be said before its pieces are used.
+    pub(crate) notices: Vec<Problem>,
 }
 
 impl Batch {
@@ -34,7 +38,9 @@ impl Batch {
     pub(crate) fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         self.pieces
             .iter()
-            .map(|(content, range, number, origin)| Piece {
+            .enumerate()
+            .map(|(index, (content, range, number, origin))| Piece {
+                reading: self.readings.get(index).copied().flatten(),
                 content: *content,
                 octets: &self.octets[range.clone()],
                 found: Found {
@@ -43,6 +49,12 @@ impl Batch {
                     origin,
                 },
             })
+    }
+
+    pub(crate) fn tell(&self, problems: &mut Problems) {
+        for notice in &self.notices {
+            problems.report(notice.topic, || notice.clone());
+        }
     }
 }
 
@@ -104,6 +116,7 @@ impl<'a> Filling<'a> {
 #[derive(Debug, Clone, Copy)]
 pub struct Piece<'a> {
     pub(crate) content: Content,
+    pub(crate) reading: Option<u8>,
     /// As they were in the input.
     pub octets: &'a [u8],
     /// Where and when.

@@ -20,8 +20,8 @@ pub use summary::InputSummary;
 
 /// Recordings one after another, or a live feed.
 ///
-/// [`decode`](Self::decode) reads all of it. To read at your own pace, iterate over it and give
-/// each batch to a [`Decoder`](crate::Decoder). It ends after an error.
+/// [`decode`](Self::decode) reads all of it. To read at your own pace, call
+/// [`look_ahead`](Self::look_ahead), iterate over it and give each batch to a [`Decoder`](crate::Decoder). It ends after an error.
 #[derive(Default)]
 pub struct Input {
     streams: VecDeque<Stream>,
@@ -29,6 +29,7 @@ pub struct Input {
     has_ports: bool,
     open: Option<Box<OpenStream>>,
     feed: Option<Box<Feed>>,
+    pub(crate) stage: Option<Stage>,
     /// The number of the next block.
     number: u64,
     /// All are kept if there is none.
@@ -36,6 +37,9 @@ pub struct Input {
     date: Option<Date>,
     pub(crate) threads: Option<NonZeroUsize>,
 }
+
+/// Gives out the batches of an input in its place, and reads them from it as it needs them.
+type Stage = Box<dyn FnMut(&mut Input) -> Option<Result<Batch>> + Send>;
 
 impl Input {
     /// A file in any container, which is detected from its content.
@@ -103,6 +107,7 @@ impl Input {
     ) -> Result {
         for batch in self {
             let batch = batch?;
+            batch.tell(problems);
             take(&batch, problems)?;
             batch.end.iter().for_each(|end| end.report(problems));
         }
@@ -145,6 +150,11 @@ impl Iterator for Input {
     type Item = Result<Batch>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        if let Some(mut stage) = self.stage.take() {
+            let next = stage(self);
+            self.stage = Some(stage);
+            return next;
+        }
         self.next_batch()
             .inspect_err(|_| self.streams.clear())
             .transpose()

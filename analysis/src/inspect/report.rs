@@ -2,15 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use asterix_reflect::Catalogue;
+use asterix_reflect::Plan;
 use asterix_reflect::model::ExplicitKind;
 use serde::Serialize;
 
-use super::ranking::{Entrant, Ranking};
-use super::survey::{Category, Counts, Fit, Reading, Survey, Trial};
+use super::counts::Counts;
+use super::survey::{Category, Survey};
+use crate::fit::{Ranking, Trial};
 use crate::time::SpanReport;
 use crate::words::{label, view_flag};
-use crate::{Input, InputSummary, Problems, Result, Source};
+use crate::{Decoder, Input, InputSummary, Problems, Result, Source};
 
 /// What is in an input. It serializes as `asterix inspect --json` writes it.
 #[derive(Debug, Serialize)]
@@ -136,15 +137,8 @@ pub struct Rankings {
 
 impl Report {
     /// Reads all of an input. It has errors if blocks fail under the best edition for their source.
-    pub fn of(input: Input, catalogue: &Catalogue, problems: &mut Problems) -> Result<Self> {
-        let mut survey = Survey::new(catalogue);
-        input.read(problems, |batch, problems| {
-            survey.inputs.extend(batch.end.clone());
-            batch
-                .pieces()
-                .try_for_each(|piece| survey.take(piece, problems))
-        })?;
-        let report = Self::new(&survey);
+    pub fn of(input: Input, decoder: &Decoder, problems: &mut Problems) -> Result<Self> {
+        let report = Self::new(&Survey::of(input, &decoder.library, problems)?);
         if report.has_undecodable_blocks() {
             problems.set_has_errors();
         }
@@ -205,7 +199,7 @@ impl InputReport {
 
 impl CategoryReport {
     fn new(number: u8, category: &Category<'_>, received: Option<&SpanReport>) -> Self {
-        let rankings = Rankings::new(category, &category.trials.values().collect::<Vec<_>>());
+        let rankings = Rankings::new(category, Some(&Trial::sum(category.trials.values())));
         let overall = rankings.reading(category);
         let mut known: BTreeSet<_> = category.trials.keys().collect();
         // A source that never opens a block has no ranking of its own. Under an edition that does
@@ -215,16 +209,20 @@ impl CategoryReport {
             .as_ref()
             .is_some_and(|it| it.choice().is_some())
         {
-            known.extend(overall.iter().flat_map(|reading| reading.counts.keys()));
+            known.extend(
+                overall
+                    .iter()
+                    .flat_map(|&reading| category.counts.of(reading).keys()),
+            );
         }
         let mut items = BTreeMap::new();
         let mut sources = Vec::new();
         for source in known {
-            let rankings = Rankings::new(category, &Vec::from_iter(category.trials.get(source)));
+            let rankings = Rankings::new(category, category.trials.get(source));
             let reading = rankings.reading(category).or(overall);
-            let counts = reading.and_then(|reading| reading.counts.get(source));
-            if let Some((reading, counts)) = reading.zip(counts) {
-                add_items(reading, counts, &mut items);
+            let counts = reading.and_then(|reading| category.counts.of(reading).get(source));
+            if let Some(((reading, counts), all)) = reading.zip(counts).zip(category.readings) {
+                add_items(all.plan(reading), counts, &mut items);
             }
             let records = counts.map_or(0, |it| it.records);
             let time_of_day = counts.and_then(|it| it.time_of_day.report());
@@ -243,7 +241,7 @@ impl CategoryReport {
         let rates = sources.iter().filter_map(|it| it.records_per_second);
         Self {
             cat: number,
-            title: overall.and_then(|it| it.plan.edition().about.prose.title.clone()),
+            title: overall.and_then(|it| category.readings?.edition(it).about.prose.title.clone()),
             blocks: category.blocks,
             records: sources.iter().map(|it| it.records).sum(),
             records_per_second: rates.reduce(|sum, rate| sum + rate),
@@ -254,9 +252,9 @@ impl CategoryReport {
     }
 }
 
-fn add_items(reading: &Reading<'_>, counts: &Counts, items: &mut BTreeMap<String, ItemReport>) {
-    for element in reading.plan.items() {
-        if let Some(records) = counts.items.get(&element.index()) {
+fn add_items(plan: &Plan, counts: &Counts, items: &mut BTreeMap<String, ItemReport>) {
+    for element in plan.items() {
+        if let Some(records) = counts.items.get(element.key()) {
             let item = element.key().to_owned();
             let new = || ItemReport {
                 item: item.clone(),
@@ -269,93 +267,49 @@ fn add_items(reading: &Reading<'_>, counts: &Counts, items: &mut BTreeMap<String
 }
 
 impl Rankings {
-    /// Over the trials of one source, or of several together.
-    fn new(category: &Category<'_>, trials: &[&Vec<Trial>]) -> Self {
-        let Some(spec) = category.spec else {
+    /// Over the trial of one source, or of several together.
+    fn new(category: &Category<'_>, trial: Option<&Trial>) -> Self {
+        let Some((readings, trial)) = category.readings.zip(trial) else {
             return Self::default();
         };
-        let (number, selection) = (spec.number, category.selection);
-        let sum = |pick: &dyn Fn(&[Trial]) -> Fit| {
-            trials
-                .iter()
-                .map(|trials| pick(trials))
-                .fold(Fit::default(), Fit::plus)
-        };
-        let default = spec.default_edition().map(|it| it.id.as_str());
-        let entrants = category
-            .readings
-            .iter()
-            .enumerate()
-            .map(|(index, reading)| {
-                let edition = reading.plan.edition().id.as_str();
-                let is_current = selection.edition.as_deref().or(default) == Some(edition)
-                    && (reading.uap.is_none() || reading.uap == selection.uap.as_deref());
-                let fit = sum(&|trials| trials[index].blocks);
-                (
-                    index,
-                    Entrant {
-                        edition,
-                        uap: reading.uap,
-                        is_current,
-                        fit,
-                    },
-                )
-            });
-        let editions = Ranking::new(entrants);
+        let editions = trial.rank(readings, readings.everyone(), &[]);
         let Some(chosen) = editions.as_ref().and_then(Ranking::choice) else {
             return Self {
                 editions,
                 ..Self::default()
             };
         };
-        let mut flags = vec![
-            "--edition".to_owned(),
-            format!("{number}={}", chosen.edition),
-        ];
-        if let Some(uap) = &chosen.uap {
-            flags.extend(["--uap".to_owned(), format!("{number}={uap}")]);
-        }
-        let mut views = |kind, current: &Option<String>| {
-            let views = spec
-                .views
-                .iter()
-                .enumerate()
-                .filter(|(_, view)| view.kind == kind);
-            let ranking = Ranking::new(views.map(|(index, view)| {
-                let edition = view.id.as_str();
-                let is_current = current.as_deref() == Some(edition);
-                let fit = sum(&|trials| trials[chosen.index].views[index]);
-                (
-                    index,
-                    Entrant {
-                        edition,
-                        uap: None,
-                        is_current,
-                        fit,
-                    },
-                )
-            }))?;
-            if let Some(view) = ranking.choice() {
-                flags.extend([
-                    view_flag(kind).to_owned(),
-                    format!("{number}={}", view.edition),
-                ]);
-            }
-            Some(ranking)
+        let mut flags = Vec::new();
+        let mut add_flag = |flag: &str, value: &str| {
+            flags.extend([flag.to_owned(), format!("{}={value}", readings.spec.number)]);
         };
+        add_flag("--edition", &chosen.edition);
+        chosen.uap.iter().for_each(|it| add_flag("--uap", it));
+        let [expansions, special_purposes] =
+            [ExplicitKind::Expansion, ExplicitKind::SpecialPurpose].map(|kind| {
+                let ranking = trial.rank_views(readings, chosen.index, kind)?;
+                ranking
+                    .choice()
+                    .iter()
+                    .for_each(|it| add_flag(view_flag(kind), &it.edition));
+                Some(ranking)
+            });
         Self {
-            expansions: views(ExplicitKind::Expansion, &selection.expansion),
-            special_purposes: views(ExplicitKind::SpecialPurpose, &selection.special_purpose),
             editions,
+            expansions,
+            special_purposes,
             flags,
         }
     }
 
     /// What records are counted under: the best edition, or the one that a flag names.
-    fn reading<'a, 'c>(&self, category: &'a Category<'c>) -> Option<&'a Reading<'c>> {
-        let named = category.selection.edition.as_ref();
+    fn reading(&self, category: &Category<'_>) -> Option<usize> {
+        let named = category.readings?.selection.edition.as_ref();
         let mut ranking = self.editions.as_ref()?.ranking.iter();
-        let candidate = ranking.find(|it| named.is_none_or(|named| *named == it.edition))?;
-        Some(&category.readings[candidate.index])
+        Some(
+            ranking
+                .find(|it| named.is_none_or(|named| *named == it.edition))?
+                .index,
+        )
     }
 }

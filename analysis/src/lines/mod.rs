@@ -84,7 +84,7 @@ impl Lines {
         problems: &mut Problems,
     ) -> Result<bool> {
         let mut has_data = false;
-        input.in_parallel(
+        input.look_ahead(decoder).in_parallel(
             problems,
             |batch, (text, has_data): &mut (Vec<u8>, bool), problems| {
                 decoder.decode(batch, problems, |event, problems| {

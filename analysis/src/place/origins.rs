@@ -93,7 +93,7 @@ impl Origins {
     /// another category than its positions.
     pub(crate) fn learn_quietly(&mut self, piece: Piece<'_>, decoder: &Decoder) -> crate::Result {
         if piece.content == input::Content::Block {
-            for (record, source) in Source::of_each(&decoder.records_quietly(piece.octets)?) {
+            for (record, source) in Source::of_each(&decoder.records_quietly(&piece)?) {
                 self.learn(record, source);
             }
         }

@@ -70,6 +70,9 @@ impl Targets {
         let Some(input) = &mut self.input else {
             return Ok(None);
         };
+        input.look_ahead_at(decoder, |it| {
+            self.categories.is_empty() || self.categories.contains(&it)
+        });
         self.queue.ready.clear();
         match input.next().transpose()? {
             Some(batch) => self.add_batch(&batch, decoder, problems)?,
@@ -86,6 +89,7 @@ impl Targets {
     }
 
     fn add_batch(&mut self, batch: &Batch, decoder: &Decoder, problems: &mut Problems) -> Result {
+        batch.tell(problems);
         for piece in batch.pieces() {
             if piece.content.is_outside(piece.octets, &self.categories) {
                 self.queue.origins.learn_quietly(piece, decoder)?;

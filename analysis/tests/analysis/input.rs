@@ -6,7 +6,6 @@ use std::num::NonZeroUsize;
 use asterix_analysis::filter::{self, Filter};
 use asterix_analysis::lines::Lines;
 use asterix_analysis::recording::{Format, Place, ReadOptions};
-use asterix_analysis::reflect::Selection;
 use asterix_analysis::validate::Summary;
 use asterix_analysis::{
     Advice, Decoder, Error, Event, FrameWriter, Input, Level, Problems, Source, Stream,
@@ -45,7 +44,9 @@ fn a_block_that_fails_comes_back_with_its_place_its_cause_and_advice() {
     input(WIDE.repeat(8))
         .decode(&decoder(), &mut problems, |_, _| Ok(()))
         .unwrap();
-    let second = problems.take().remove(1);
+    let mut all = problems.take();
+    assert_eq!(all[0].advice, Some(Advice::NameEdition("2.0".into())));
+    let second = all.remove(2);
     assert_eq!(
         (second.topic.level, second.topic.category),
         (Level::Error, Some(250))
@@ -58,11 +59,7 @@ fn a_block_that_fails_comes_back_with_its_place_its_cause_and_advice() {
 
 #[test]
 fn a_source_can_have_an_edition_of_its_own() {
-    let (mut decoder, mut selection) = (decoder(), Selection::default());
-    selection.edition = Some("2.0".into());
-    decoder
-        .select(250, Source { sac: 1, sic: 2 }, selection)
-        .unwrap();
+    let decoder = decoder().auto_editions([250]);
     let both = || input([&WIDE[..], &NARROW].concat());
     let (mut json, mut problems) = (Vec::new(), Problems::new());
     Lines::json()
@@ -101,7 +98,12 @@ fn any_number_of_threads_gives_the_same_sums_and_problems_in_the_order_of_the_in
         let rule = &summary.findings[0];
         assert_eq!((rule.count, rule.first.block), (5000, 501));
         assert_eq!(rule.sources[&Some(Source { sac: 1, sic: 3 })], 5000);
-        let levels = problems.take().into_iter().map(|it| it.topic.level);
+        let mut said = problems.take();
+        assert_eq!(
+            said.remove(0).advice,
+            Some(Advice::NameEdition("2.0".into()))
+        );
+        let levels = said.into_iter().map(|it| it.topic.level);
         assert_eq!(
             Vec::from_iter(levels),
             [Level::Error, Level::Warning, Level::Error]

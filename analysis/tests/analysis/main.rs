@@ -5,6 +5,7 @@ mod health;
 mod input;
 #[cfg(feature = "report")]
 mod report;
+mod shortcuts;
 mod support;
 mod targets;
 mod time;

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use asterix_analysis::replay::Replay;
 use asterix_analysis::words::counted;
-use asterix_analysis::{Decoder, Error, Level, Problems, Result, Topic};
+use asterix_analysis::{Error, Level, Problems, Result, Topic};
 use asterix_recording::udp::{self, Interface, SendOptions, Sender};
 
 use crate::terminal::input::RecordingArgs;
@@ -70,7 +70,7 @@ pub fn run(args: &Args, problems: &mut Problems) -> Result {
             "replay takes the recording first, and then the destination",
         ));
     }
-    let decoder = Decoder::new(args.editions.catalogue()?);
+    let decoder = args.editions.decoder()?;
     let input = args
         .recording
         .input(std::slice::from_ref(&args.input), true)?;

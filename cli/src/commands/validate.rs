@@ -65,6 +65,15 @@ fn write_text(summary: &Summary, out: &mut impl Write) -> io::Result<()> {
         .findings
         .iter()
         .try_for_each(|it| write_breaches(it, out))?;
+    for it in &summary.without_presence_rules {
+        let (edition, records) = (printable(&it.edition), counted(it.records, "record"));
+        let what = format!("absent items could not be checked in {records}");
+        writeln!(
+            out,
+            "note: CAT{:03} {edition} has no presence rules, so {what}",
+            it.cat
+        )?;
+    }
     let (records, errors) = (
         counted(summary.records, "record"),
         counted(summary.errors, "error"),

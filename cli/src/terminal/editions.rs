@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use asterix_analysis::words::view_flag;
-use asterix_analysis::{Error, Problems, Result};
+use asterix_analysis::{Decoder, Error, Problems, Result};
 use asterix_codegen::Model;
 use asterix_reflect::{Catalogue, Selection, SpecSet};
 
@@ -18,9 +18,10 @@ pub struct SpecArgs {
 
 #[derive(clap::Args)]
 pub struct EditionArgs {
-    /// The edition of a category, as in 48=1.31 [default: see `asterix spec list`]
-    #[arg(long, value_name = "CAT=EDITION", value_parser = choice, help_heading = "Editions")]
-    edition: Vec<Choice>,
+    /// The edition of a category, as in 48=1.31. `auto` or 48=auto chooses it for each source from
+    /// the start of the input [default: see `asterix spec list`]
+    #[arg(long, value_name = "CAT=EDITION", value_parser = edition, help_heading = "Editions")]
+    edition: Vec<Option<Choice>>,
     /// The layout of the reserved expansion field (RE), as in 48=1.13 [default: hex]
     #[arg(long, value_name = "CAT=EDITION", value_parser = choice, help_heading = "Editions")]
     expansion: Vec<Choice>,
@@ -38,6 +39,18 @@ pub struct EditionArgs {
 struct Choice {
     category: u8,
     name: String,
+}
+
+const AUTO: &str = "auto";
+
+/// `None` stands for `auto` in all categories.
+fn edition(text: &str) -> std::result::Result<Option<Choice>, String> {
+    match text.trim() {
+        AUTO => Ok(None),
+        _ => choice(text)
+            .map(Some)
+            .map_err(|why| format!("{why}; or `auto`")),
+    }
 }
 
 fn choice(text: &str) -> std::result::Result<Choice, String> {
@@ -90,11 +103,34 @@ impl SpecArgs {
 }
 
 impl EditionArgs {
-    /// The catalogue with all choices made. A wrong one fails now, and not when its category comes.
+    /// For a command that reads no blocks.
     pub fn catalogue(&self) -> Result<Catalogue> {
+        match self.auto_categories().is_empty() {
+            true => self.selected(),
+            false => Err(Error::new(
+                "--edition auto chooses from data blocks, and this command reads none",
+            )),
+        }
+    }
+
+    pub fn decoder(&self) -> Result<Decoder> {
+        Ok(Decoder::new(self.selected()?).auto_editions(self.auto_categories()))
+    }
+
+    fn auto_categories(&self) -> Vec<u8> {
+        if self.edition.iter().any(Option::is_none) {
+            return (0..=u8::MAX).collect();
+        }
+        let auto = self.edition.iter().flatten().filter(|it| it.name == AUTO);
+        auto.map(|it| it.category).collect()
+    }
+
+    /// The catalogue with all choices made. A wrong one fails now, and not when its category comes.
+    fn selected(&self) -> Result<Catalogue> {
+        let editions = self.edition.iter().flatten().cloned().collect();
         type Place = fn(&mut Selection) -> &mut Option<String>;
         let flags: [(_, _, Place); 4] = [
-            ("--edition", &self.edition, |it| &mut it.edition),
+            ("--edition", &editions, |it| &mut it.edition),
             ("--expansion", &self.expansion, |it| &mut it.expansion),
             ("--special-purpose", &self.special_purpose, |it| {
                 &mut it.special_purpose
@@ -112,7 +148,8 @@ impl EditionArgs {
             }
         }
         let mut catalogue = self.specs.catalogue()?;
-        for (category, selection) in selections {
+        for (category, mut selection) in selections {
+            selection.edition.take_if(|it| it == AUTO);
             catalogue.select(category, selection)?;
         }
         Ok(catalogue)
@@ -132,7 +169,9 @@ impl EditionArgs {
                 problems.note(format!("{file} applies only with {flag} {number}={id}"));
             };
             // Whoever names one of several knows of the others.
-            if catalogue.selection(number).edition.is_none() {
+            if catalogue.selection(number).edition.is_none()
+                && !self.auto_categories().contains(&number)
+            {
                 let own = category.editions.iter().filter(|it| !it.about.is_bundled);
                 for unused in own.filter(|it| it.id != plan.edition().id) {
                     note(&unused.about.file, "--edition", unused.id.as_str());

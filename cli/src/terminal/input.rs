@@ -32,9 +32,10 @@ pub struct InputArgs {
 impl InputArgs {
     /// Loads the specs, and makes sure that the inputs can be read.
     pub fn open(&self, problems: &mut Problems) -> Result<(Inputs<'_>, Decoder)> {
-        let catalogue = self.editions.catalogue()?;
-        self.editions.note_unused_specs(&catalogue, problems)?;
-        Ok((self.open_inputs(problems)?, Decoder::new(catalogue)))
+        let decoder = self.editions.decoder()?;
+        self.editions
+            .note_unused_specs(decoder.catalogue(), problems)?;
+        Ok((self.open_inputs(problems)?, decoder))
     }
 
     /// Those that `--cat` names.

@@ -12,11 +12,20 @@ use super::progress;
 const SUMMED_UP_TOPICS: usize = 20;
 const RECORDS: &str = "for records without CAT and LEN, pass --from record and their --cat";
 
-pub fn print(problem: Problem) {
-    say(label(problem.topic.level), &problem.text);
-    let category = problem.topic.category.unwrap_or_default();
-    if let Some(hint) = problem.advice.and_then(|advice| hint(advice, category)) {
-        say("  hint", &hint);
+/// Once it has named the edition for a category, it gives no further one for single blocks.
+pub fn printer() -> impl FnMut(Problem) + Send {
+    let mut advised = Vec::new();
+    move |problem| {
+        say(label(problem.topic.level), &problem.text);
+        let category = problem.topic.category.unwrap_or_default();
+        match problem.advice {
+            Some(Advice::NameEdition(_)) => advised.push(category),
+            Some(Advice::Edition { .. }) if advised.contains(&category) => return,
+            _ => {}
+        }
+        if let Some(hint) = problem.advice.and_then(|advice| hint(advice, category)) {
+            say("  hint", &hint);
+        }
     }
 }
 
@@ -26,6 +35,12 @@ fn hint(advice: Advice, category: u8) -> Option<String> {
         Advice::Edition { best, fitting, .. } => {
             let advice = format!("try --edition {category}={best}, or ask `asterix inspect`");
             format!("this block fits {}: {advice}", listed(fitting))
+        }
+        Advice::NameEdition(edition) => {
+            format!("try --edition {category}={edition}, or ask `asterix inspect`")
+        }
+        Advice::Variant => {
+            "`asterix validate` lists them; --spec FILE adds a vendor's variant".to_owned()
         }
         Advice::LaterEdition => "a later --edition may know them; --to json keeps them".to_owned(),
         Advice::JsonForm => {

@@ -170,3 +170,27 @@ fn a_stray_time_does_not_spoil_the_rate() {
     let source = &category(times.map(at).collect::<String>(), 0)["sources"][0];
     assert_eq!(source["records_per_second"], 62.0 / 60.0);
 }
+
+#[test]
+fn an_edition_gains_nothing_from_fewer_rules_or_wider_bounds() {
+    let block = "3E0034BB7D25040203000E584F003806E501460641FD2601B70D4A000D33B3C37E2080780CCB000601000550000028002A003E04";
+    let report = category(block, 0);
+    let ranking = report["editions"]["ranking"].as_array().unwrap();
+    for edition in ["1.16", "1.17", "1.18", "1.19", "1.20", "1.21"] {
+        assert_eq!(
+            ranking.iter().find(|it| it["edition"] == edition).unwrap()["rank"],
+            1
+        );
+    }
+    assert_eq!(report["flags"], json!(["--edition", "62=1.21"]));
+    run("inspect -", block).prints(" to 1.21 fit and cannot be told apart");
+
+    // A level of 60 m without a source breaks the bound and the rule of 1.0, and nothing in 0.9.
+    let folder = Folder::new();
+    let lax = "{category: 250, edition: '0.9', extends: '1.0', inherit_rules: false,
+                changes: [{at: '020', set: {max: 63}}]}";
+    folder.write("specs/0.9.yaml", lax);
+    folder
+        .run("inspect --spec specs -", "fa000540f0")
+        .prints("The editions 0.9, 1.0 fit and cannot be told apart");
+}

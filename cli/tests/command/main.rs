@@ -3,6 +3,7 @@
 mod brought;
 mod cases;
 mod decode;
+mod editions;
 mod encode;
 mod export;
 mod feeds;

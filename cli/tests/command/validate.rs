@@ -67,3 +67,22 @@ fn what_could_not_be_checked_is_counted() {
         "1 record checked: 0 errors, 0 warnings; 1 block not decoded; 1 block without a spec",
     );
 }
+
+#[test]
+fn it_says_where_it_could_not_check_for_absent_items() {
+    let (command, block) = ("validate --spec specs --uap 251=up", "fb00058001");
+    run(&format!("{command} -"), block)
+        .exits(0)
+        .prints("CAT251 1.0 has no presence rules");
+    let summary = run(&format!("{command} --json -"), block).json().remove(0);
+    let unchecked = json!([{"cat": 251, "edition": "1.0", "records": 1}]);
+    assert_eq!(summary["without_presence_rules"], unchecked);
+}
+
+#[test]
+fn a_finding_says_why() {
+    // CAT048 from 0/1: a Mode S roll-call, and no more.
+    run("validate -", "300007a00001a0")
+        .exits(1)
+        .prints("I048/220: mandatory for Mode S targets, but absent");
+}

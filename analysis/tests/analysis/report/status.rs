@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use asterix_analysis::recording::Format;
 use asterix_analysis::reflect::Selection;
-use asterix_analysis::{Source, Stream};
+use asterix_analysis::{Decoder, Stream};
 use serde_json::{Value, json};
 
 use super::{TEN_O_CLOCK, record, report_of};
-use crate::support::{Case, encode};
+use crate::support::{Case, catalogue, encode};
 
 /// One message a second from ten o'clock.
 fn messages(category: u8, seconds: Range<u32>, items: impl Fn(u32) -> Value) -> Vec<Value> {
@@ -65,9 +65,9 @@ fn both_editions_give_transponders_past_the_fourth() {
     for edition in ["1.0", "1.3"] {
         let (mut case, mut selection) = (Case::of_octets(Format::Raw, block), Selection::default());
         selection.edition = Some(edition.into());
-        case.decoder
-            .select(19, Source { sac: 0, sic: 1 }, selection)
-            .unwrap();
+        let mut catalogue = catalogue();
+        catalogue.select(19, selection).unwrap();
+        case.decoder = Decoder::new(catalogue);
         let page = case.report();
         assert_eq!(
             page.problems("status"),

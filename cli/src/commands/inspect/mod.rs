@@ -34,10 +34,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, problems: &mut Problems) -> Result {
-    let catalogue = args.input.editions.catalogue()?;
+    let decoder = args.input.editions.decoder()?;
     let inputs = args.input.open_inputs(problems)?;
     let mut output = Output::create(args.output.as_deref(), &inputs.paths)?;
-    let report = Report::of(inputs.start()?, &catalogue, problems)?;
+    let report = Report::of(inputs.start()?, &decoder, problems)?;
     match args.json {
         true => output.write_json_line(&report)?,
         false => text::write(&report, &mut output)?,

@@ -11,6 +11,8 @@ use asterix_analysis::words::{counted, listed, printable};
 
 /// How many sources and destinations the text names. JSON has them all.
 const NAMED: usize = 20;
+/// How many groups of editions get their figures.
+const RANKS: usize = 3;
 
 pub fn write(report: &Report, out: &mut impl Write) -> Result<()> {
     for input in &report.inputs {
@@ -156,8 +158,9 @@ fn write_category(category: &CategoryReport, out: &mut impl Write) -> Result<()>
 fn write_ranking(ranking: &Ranking, noun: &str, tried: &str, out: &mut impl Write) -> Result<()> {
     writeln!(out, "  {}", verdict(ranking, noun))?;
     let figures = |it: &Candidate| (it.decoded, it.checked, it.errors, it.warnings);
-    for rank in ranking.ranking.chunk_by(|a, b| figures(a) == figures(b)) {
-        let (names, first) = (listed(rank.iter().map(Candidate::name)), &rank[0]);
+    let mut ranks = ranking.ranking.chunk_by(|a, b| figures(a) == figures(b));
+    for rank in ranks.by_ref().take(RANKS) {
+        let (names, first) = (Candidate::names(rank), &rank[0]);
         write!(
             out,
             "    {names}: {} of {} {tried} decode",
@@ -176,11 +179,14 @@ fn write_ranking(ranking: &Ranking, noun: &str, tried: &str, out: &mut impl Writ
         }
         writeln!(out)?;
     }
-    Ok(())
+    match Candidate::names(ranks.flatten()) {
+        none if none.is_empty() => Ok(()),
+        rest => writeln!(out, "    {rest}: no better"),
+    }
 }
 
 fn verdict(ranking: &Ranking, noun: &str) -> String {
-    let names = listed(ranking.leaders().map(Candidate::name));
+    let names = Candidate::names(ranking.leaders());
     let words = match ranking.verdict {
         Verdict::OneFits => format!("The {noun} that fits best is {names}"),
         Verdict::SeveralFit if ranking.alike => {
