@@ -86,10 +86,10 @@ impl<'a> Filter<'a> {
             categories,
             sources,
             conditions,
-            record_time,
+            window,
             ..
         } = self.options;
-        let decodes = *record_time || !sources.is_empty() || !conditions.is_empty();
+        let decodes = window.is_some() || !sources.is_empty() || !conditions.is_empty();
         let is_used = |it| decodes && (categories.is_empty() || categories.contains(&it));
         input.look_ahead_at(self.decoder, is_used);
         input.read(problems, |batch, problems| {

@@ -83,7 +83,7 @@ impl Survey {
             survey.add(key, stamp.map(|it| it.seconds), told.as_deref());
             take(key, stamp, load);
         };
-        input.in_parallel(
+        input.look_ahead(decoder).in_parallel(
             problems,
             |batch, notes: &mut Notes<T>, problems| {
                 decoder.decode(batch, problems, |event, _| {

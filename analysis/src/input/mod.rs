@@ -21,7 +21,8 @@ pub use summary::InputSummary;
 /// Recordings one after another, or a live feed.
 ///
 /// [`decode`](Self::decode) reads all of it. To read at your own pace, call
-/// [`look_ahead`](Self::look_ahead), iterate over it and give each batch to a [`Decoder`](crate::Decoder). It ends after an error.
+/// [`look_ahead`](Self::look_ahead), iterate over it and give each batch to a
+/// [`Decoder`](crate::Decoder). It ends after an error.
 #[derive(Default)]
 pub struct Input {
     streams: VecDeque<Stream>,

@@ -113,7 +113,7 @@ pub fn make<D: Send>(
         known: Mutex::default(),
     };
     parallel::in_order(
-        jobs(input, least_octets),
+        jobs(input.look_ahead(decoder), least_octets),
         threads,
         problems,
         |job, drafts: &mut Drafts<D>, problems| {

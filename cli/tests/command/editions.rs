@@ -40,7 +40,7 @@ fn a_default_that_does_not_fit_stays_and_is_named_first_and_once() {
             .starts_with("warning: standard input: CAT021 is read as edition 2.7")
     );
     assert_eq!(decoded.err.matches("--edition").count(), 1);
-    decoded.says("--edition 21=0.23").says("306.58");
+    decoded.says("--edition 21=0.23").says("LAT = 306.57");
 
     let failing = run("decode --spec specs -", WIDE.repeat(9)).exits(1);
     assert_eq!(failing.err.matches("try --edition 250=2.0").count(), 1);
