@@ -170,8 +170,10 @@ impl Resolver<'_> {
     }
 
     pub fn range(&mut self, field: &Field, syntax: &syntax::Node) -> Option<Range> {
-        let lower = self.bound(field, true, syntax.min.as_ref(), syntax.above.as_ref());
-        let upper = self.bound(field, false, syntax.max.as_ref(), syntax.below.as_ref());
+        let (lower, upper) = (
+            self.bound(field, syntax, true),
+            self.bound(field, syntax, false),
+        );
         let ((lower, first), (upper, last)) = (lower?, upper?);
         if first > last {
             let message = format!("no value of {} is in its range", syntax.label());
@@ -190,13 +192,16 @@ impl Resolver<'_> {
     fn bound(
         &mut self,
         field: &Field,
+        syntax: &syntax::Node,
         is_lower: bool,
-        inclusive: Option<&Text>,
-        exclusive: Option<&Text>,
     ) -> Option<(Option<Bound>, i128)> {
         let (min, max) = field.limits().into_inner();
+        let (inclusive, exclusive, open) = match is_lower {
+            true => (&syntax.min, &syntax.above, Some((None, min))),
+            false => (&syntax.max, &syntax.below, Some((None, max))),
+        };
         let text = match (inclusive, exclusive) {
-            (None, None) => return Some((None, if is_lower { min } else { max })),
+            (None, None) => return open,
             (Some(text), None) | (None, Some(text)) => text,
             (Some(_), Some(text)) => {
                 return self.report.fail(
@@ -229,7 +234,7 @@ impl Resolver<'_> {
         let is_users = |source| source < self.shared.user_sources;
         let is_beyond = step.is_some_and(|step| if is_lower { step < min } else { step > max });
         if is_beyond && !is_users(text.span.source) && self.report.subject.is_some_and(is_users) {
-            return Some((None, if is_lower { min } else { max }));
+            return open;
         }
         let hint = match step {
             Some(step) if step < 0 && !field.signed => "is `signed: true` missing?",
@@ -243,6 +248,13 @@ impl Resolver<'_> {
             "{} does not fit: the field holds {min} to {max}",
             bound.value
         );
+        // A bundled field may have had its sign corrected since a delta gave it the bound.
+        let width = syntax.bits.as_ref().map(|bits| bits.span);
+        let sign = syntax.signed.as_ref().map(|signed| signed.span);
+        if is_users(text.span.source) && sign.or(width).is_some_and(|it| !is_users(it.source)) {
+            self.report.warn(text.span, message, hint.to_owned());
+            return open;
+        }
         self.report.fail(text.span, message, hint)
     }
 }

@@ -28,7 +28,7 @@ pub(super) fn set(
     if keys.max.is_some() || keys.below.is_some() {
         (node.max, node.below) = (None, None);
     }
-    check_bounds_keep_unit(node, keys, report)?;
+    check_bounds_keep_unit(node, keys, types.shared.user_sources, report)?;
     node.overwrite(keys.clone());
     for bound in [
         &mut node.min,
@@ -59,7 +59,12 @@ fn clear_layout(node: &mut Node) {
 }
 
 /// A bound is a bare number, which would mean something else in another unit.
-fn check_bounds_keep_unit(node: &Node, keys: &Node, report: &mut Report) -> Option<()> {
+fn check_bounds_keep_unit(
+    node: &mut Node,
+    keys: &Node,
+    user_sources: usize,
+    report: &mut Report,
+) -> Option<()> {
     let bounds = [
         ("min", &node.min),
         ("above", &node.above),
@@ -80,7 +85,14 @@ fn check_bounds_keep_unit(node: &Node, keys: &Node, report: &mut Report) -> Opti
         "give the range in the new unit in this `set`, or drop it with `{}`",
         unset.join(", ")
     );
-    report.fail(keys.span_of("unit"), message, hint)
+    let mut given = bounds.iter().filter_map(|(_, bound)| bound.as_ref());
+    if given.any(|bound| bound.span.source < user_sources) {
+        return report.fail(keys.span_of("unit"), message, hint);
+    }
+    // A bundled base may have gained its bounds since the delta was written.
+    report.warn(keys.span_of("unit"), message, hint);
+    (node.min, node.above, node.max, node.below) = (None, None, None, None);
+    Some(())
 }
 
 fn unit(node: &Node) -> Option<Unit> {

@@ -260,6 +260,46 @@ fn a_delta_outlives_a_correction_of_its_bundled_base() {
 }
 
 #[test]
+fn a_bound_that_a_correction_of_the_bundled_base_outdates_is_left_out_with_a_warning() {
+    for (category, base, path, keys, words, steps) in [
+        (
+            48,
+            "1.31",
+            "090/FL",
+            "max: 4000",
+            "4000 does not fit",
+            -8192..=8191,
+        ),
+        (21, "0.26", "090/PA", "min: -8", "-8 does not fit", 0..=15),
+        (
+            10,
+            "1.1",
+            "210/AX",
+            "unit: g",
+            "the unit changes",
+            -128..=127,
+        ),
+    ] {
+        let delta = variant(
+            category,
+            base,
+            &format!("{{ at: {path}, set: {{ {keys} }} }}"),
+        );
+        assert!(only_error(&[&delta]).starts_with(words));
+        let mut specs = asterix_codegen::SpecSet::new();
+        let model = specs.add_text("old.yaml", &delta).resolve().unwrap();
+        let [warning] = model.warnings() else {
+            panic!("{:?}", model.warnings());
+        };
+        assert!(warning.starts_with(&format!("old.yaml:4: {words}")));
+        let edition = model.categories()[0].editions.last().unwrap();
+        let field = field(edition, path);
+        let range = field.range.as_ref().map(|range| range.steps.clone());
+        assert_eq!(range.unwrap_or(field.limits()), steps);
+    }
+}
+
+#[test]
 fn same_as_leads_to_the_edition_that_has_the_types() {
     let whole = file_with_item("bits: 8").replace("1.0", "1.5");
     let file = |id, keys| format!("{{ category: 250, edition: {id}, {keys} }}");
