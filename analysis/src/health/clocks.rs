@@ -71,7 +71,7 @@ pub fn judge(clocks: &Clocks, outside: u64, axis: &Axis, verdicts: &mut Vec<Verd
         verdicts.push(strays(outside).with("outside the charts"));
     }
     if let Some(worst) = worst.filter(|_| verdicts.len() == before) {
-        let worst = words::duration((worst * 10.0).ceil() / 10.0);
+        let worst = words::duration((worst * 10.0).ceil().max(1.0) / 10.0);
         let text = format!("Senders' clocks are within {worst} of the capture's");
         verdicts.push(Verdict::new(Check::Clocks, Condition::Good, text));
     }

@@ -159,6 +159,12 @@ impl Findings {
     pub fn judge(&mut self, records: u64, verdicts: &mut Vec<Verdict>) {
         use {Check::*, Condition::*};
 
+        // Under a wrong edition, what does decode has false times and places.
+        if self.totals[Class::Undecoded as usize] > (records / 10).max(10) {
+            let text = "So much cannot be decoded that the rest of this report may be false";
+            let advice = "if the edition is wrong, --edition auto chooses one that fits";
+            verdicts.push(Verdict::new(Input, Fault, text).with(advice));
+        }
         self.rows.sort_by_key(|row| (row.class, Reverse(row.count)));
         for rows in self.rows.chunk_by(|a, b| a.class == b.class) {
             let Row {

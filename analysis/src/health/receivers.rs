@@ -155,6 +155,14 @@ impl Receivers {
                     .iter()
                     .filter_map(|it| it.within(axis.shown));
                 receiver.absences = longest(&shown.collect::<Vec<_>>(), MOST_ABSENCES);
+                // Inputs can cover the same time.
+                receiver.absences.dedup_by(|next, earlier| {
+                    let overlaps = next.from < earlier.to;
+                    if overlaps {
+                        earlier.to = earlier.to.max(next.to);
+                    }
+                    overlaps
+                });
                 let what = format!("{} {number} in no report", system.part);
                 let verdict = Verdict::new(Check::Receivers, Condition::Warning, what);
                 verdicts.extend(verdict.of(stream).during(&receiver.absences, axis));

@@ -142,3 +142,14 @@ fn a_fault_without_a_time_is_still_told() {
         ["Mast 5: iced over, at an unknown time"]
     );
 }
+
+#[test]
+fn much_that_cannot_be_decoded_casts_doubt_on_the_rest() {
+    let (whole, cut): (&[u8], &[u8]) = (&[19, 0, 6, 0x80, 0, 1], &[19, 0, 5, 0x80, 0]);
+    let is_doubted = |bad: usize| {
+        let octets = [whole.repeat(200), cut.repeat(bad)].concat();
+        let health = Case::of_octets(Format::Raw, octets).health();
+        troubles(&health, Check::Input)[0].contains("may be false")
+    };
+    assert!(is_doubted(100) && !is_doubted(2));
+}

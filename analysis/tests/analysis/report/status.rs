@@ -240,3 +240,18 @@ fn only_a_receiver_that_is_usually_there_is_missed() {
     let shares = ["100%\t".repeat(4), "0%\t".repeat(4), "100%\t".repeat(5)];
     assert_eq!(row.between("data-values=\"", "\""), [shares.concat()]);
 }
+
+#[test]
+fn a_dropout_that_two_inputs_hold_is_told_once() {
+    let reports = messages(
+        20,
+        0..200,
+        |it| json!({"I400": [if (50..100).contains(&it) { 1 } else { 3 }]}),
+    );
+    let octets = encode(Format::Raw, reports);
+    let page = Case::new(None, [0, 1].map(|_| Stream::octets("in", octets.clone()))).report();
+    assert_eq!(
+        page.problems("receivers"),
+        ["Receiver 2 in no report 10:00:49 to 10:01:40 (51 s)"]
+    );
+}
