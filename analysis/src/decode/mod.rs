@@ -12,8 +12,8 @@ use asterix_reflect::{Catalogue, CatalogueError, Plan, Record, Selection};
 
 use crate::fit::{Library, Set, members};
 use crate::input::Content;
+pub use crate::records::plan_key;
 use crate::records::split;
-pub use crate::records::{findings, plan_key};
 use crate::{Advice, Batch, Error, Input, Piece, Problem, Problems, Result, Topic};
 pub use block::{Block, Entry, Event};
 use caution::Doubts;

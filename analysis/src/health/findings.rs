@@ -8,8 +8,9 @@ use asterix_reflect::{ErrorKind, Finding, FindingKind, Severity};
 
 use super::verdict::{Check, Condition, Verdict};
 use super::words;
+use crate::records::Kinds;
 use crate::words::without_indexes;
-use crate::{Block, Found, Piece, decode};
+use crate::{Block, Found, Piece};
 
 const MOST_ROWS: usize = 200;
 
@@ -30,11 +31,14 @@ enum Kind {
     Finding(Discriminant<FindingKind>),
 }
 
+/// Category, kind and path.
+type Key = (u8, Kind, String);
+
 /// All of one kind.
 #[derive(Debug)]
 pub struct Row {
     pub class: Class,
-    key: (u8, Kind, String),
+    key: Key,
     pub count: u64,
     /// The words and the place of the first.
     pub text: String,
@@ -48,105 +52,120 @@ pub struct Findings {
     totals: [u64; 5],
 }
 
+/// Where something is counted: its class, and the index of its row if there was room for one.
+pub type Slot = (Class, Option<usize>);
+
 impl Findings {
     pub fn add_damage(&mut self, piece: &Piece<'_>) {
         if let Some(cause) = piece.new_damage() {
             let key = (0, Kind::Damage(discriminant(&cause)), "");
-            self.add(Class::Damage, key, piece.found, || cause.to_string());
+            let slot = self.slot(Class::Damage, key, piece.found, || cause.to_string());
+            self.count(slot, 1);
         }
     }
 
-    pub fn add_block(&mut self, block: &Block<'_>) {
+    /// `kinds` holds slots of these findings, and of no others.
+    pub fn add_block<'a>(&mut self, block: &Block<'a>, kinds: &mut Kinds<'a, Slot>) {
         let category = block.category();
         if block.plan.is_none() {
             let text = || format!("CAT{category:03} is left out; --spec FILE adds a spec");
-            return self.add(
+            let slot = self.slot(
                 Class::NoSpec,
                 (category, Kind::NoSpec, ""),
                 block.found,
                 text,
             );
+            return self.count(slot, 1);
         }
         if let Some(error) = &block.error {
             self.add_error(Class::Undecoded, error, block);
         }
         for record in &block.records {
-            for finding in decode::findings(record) {
-                self.add_finding(&finding, block);
+            for &slot in kinds.of(record, |finding| self.slot_of(finding, block)) {
+                self.count(slot, 1);
             }
             for error in record.unfit_views() {
                 self.add_error(Class::Warning, &error, block);
             }
         }
         if let Some(finding) = block.padding() {
-            self.add_finding(&finding, block);
+            let slot = self.slot_of(&finding, block);
+            self.count(slot, 1);
         }
     }
 
     fn add_error(&mut self, class: Class, error: &asterix_reflect::Error, block: &Block<'_>) {
-        let key = (
-            block.category(),
-            Kind::Error(discriminant(error.kind())),
-            error.path(),
-        );
-        self.add(class, key, block.found, || block.describe(error));
+        let kind = Kind::Error(discriminant(error.kind()));
+        let key = (block.category(), kind, error.path());
+        let slot = self.slot(class, key, block.found, || block.describe(error));
+        self.count(slot, 1);
     }
 
-    fn add_finding(&mut self, finding: &Finding, block: &Block<'_>) {
+    fn slot_of(&mut self, finding: &Finding, block: &Block<'_>) -> Slot {
         let class = match finding.severity {
             Severity::Error => Class::Error,
             Severity::Warning => Class::Warning,
         };
-        let key = (
-            block.category(),
-            Kind::Finding(discriminant(&finding.kind)),
-            &finding.path[..],
-        );
-        self.add(class, key, block.found, || crate::words::finding(finding));
+        let kind = Kind::Finding(discriminant(&finding.kind));
+        let key = (block.category(), kind, &finding.path[..]);
+        self.slot(class, key, block.found, || crate::words::finding(finding))
     }
 
-    fn add(
+    fn slot(
         &mut self,
         class: Class,
-        key: (u8, Kind, &str),
+        (category, kind, path): (u8, Kind, &str),
         found: Found<'_>,
         text: impl FnOnce() -> String,
-    ) {
-        self.totals[class as usize] += 1;
-        let plain = key.2.contains('[').then(|| without_indexes(key.2));
-        let key = (key.0, key.1, plain.as_deref().unwrap_or(key.2));
-        match self.row(class, key) {
-            Some(row) => row.count += 1,
-            None => self.push(class, || Row {
+    ) -> Slot {
+        let words = || {
+            let input = words::short_name(found.input);
+            (text(), format!("{input}, {}", found.origin.place))
+        };
+        self.find_or_add(class, (category, kind, without_indexes(path)), words)
+    }
+
+    fn find_or_add(
+        &mut self,
+        class: Class,
+        key: Key,
+        words: impl FnOnce() -> (String, String),
+    ) -> Slot {
+        let mut index = self
+            .rows
+            .iter()
+            .position(|it| it.class == class && it.key == key);
+        let has_room =
+            || self.rows.len() < MOST_ROWS || self.rows.iter().all(|it| it.class != class);
+        if index.is_none() && has_room() {
+            let (text, place) = words();
+            index = Some(self.rows.len());
+            self.rows.push(Row {
                 class,
-                key: (key.0, key.1, key.2.to_owned()),
-                count: 1,
-                text: text(),
-                place: format!("{}, {}", words::short_name(found.input), found.origin.place),
-            }),
+                key,
+                count: 0,
+                text,
+                place,
+            });
+        }
+        (class, index)
+    }
+
+    fn count(&mut self, (class, index): Slot, count: u64) {
+        self.totals[class as usize] += count;
+        if let Some(index) = index {
+            self.rows[index].count += count;
         }
     }
 
-    fn row(&mut self, class: Class, key: (u8, Kind, &str)) -> Option<&mut Row> {
-        let mut rows = self.rows.iter_mut();
-        rows.find(|it| it.class == class && (it.key.0, it.key.1, &it.key.2[..]) == key)
-    }
-
-    fn push(&mut self, class: Class, row: impl FnOnce() -> Row) {
-        if self.rows.len() < MOST_ROWS || self.rows.iter().all(|it| it.class != class) {
-            self.rows.push(row());
+    pub fn merge(&mut self, mut later: Self) {
+        for row in later.rows {
+            let slot = self.find_or_add(row.class, row.key, || (row.text, row.place));
+            self.count(slot, row.count);
+            later.totals[row.class as usize] -= row.count;
         }
-    }
-
-    pub fn merge(&mut self, later: Self) {
-        for (total, more) in self.totals.iter_mut().zip(later.totals) {
-            *total += more;
-        }
-        for new in later.rows {
-            match self.row(new.class, (new.key.0, new.key.1, &new.key.2)) {
-                Some(row) => row.count += new.count,
-                None => self.push(new.class, || new),
-            }
+        for (total, unlisted) in self.totals.iter_mut().zip(later.totals) {
+            *total += unlisted;
         }
     }
 

@@ -13,6 +13,7 @@ use super::senders::{Senders, Stream};
 use super::status::Status;
 use super::status::read::{Reader, Told};
 use super::words;
+use crate::records::Kinds;
 use crate::time::time_of_day;
 use crate::time::timeline::{Stamp, StreamKey, Timeline, Times};
 use crate::{Block, Decoder, Event, Input, InputSummary, Problems, Result, Source};
@@ -43,7 +44,6 @@ impl<T> Default for Notes<T> {
 
 impl<T> Notes<T> {
     fn add(&mut self, block: &Block<'_>, also: impl Fn(&Record<'_>) -> T) {
-        self.findings.add_block(block);
         for (record, source) in Source::of_each(&block.records) {
             let key = (block.category(), source);
             if self.streams.iter().all(|it| it.0 != key) {
@@ -86,9 +86,13 @@ impl Survey {
         input.look_ahead(decoder).in_parallel(
             problems,
             |batch, notes: &mut Notes<T>, problems| {
+                let mut kinds = Kinds::new();
                 decoder.decode(batch, problems, |event, _| {
                     match event {
-                        Event::Block(block) => notes.add(&block, &also),
+                        Event::Block(block) => {
+                            notes.findings.add_block(&block, &mut kinds);
+                            notes.add(&block, &also);
+                        }
                         Event::ModeS(piece) => notes.frames.push(Heard::of(&piece)),
                         Event::Damage(piece, _) => notes.findings.add_damage(&piece),
                         Event::Pause | Event::End(_) => {}

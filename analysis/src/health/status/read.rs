@@ -6,8 +6,8 @@ use std::sync::{Arc, LazyLock};
 use asterix_reflect::model::{self, Content, Layout, Meaning, Node, Sign, Status, Test};
 use asterix_reflect::{Catalogue, Kind, Part, Plan, Record};
 
-use crate::decode::plan_key;
 use crate::health::verdict::Condition;
+use crate::records::plan_key;
 
 /// One part of a sender. They sort as their spec lists them, and then by number.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]

@@ -37,16 +37,23 @@ fn the_frozen_clock_is_named_and_makes_no_outage() {
     assert_eq!(health.condition(Check::Gaps), Condition::Good);
 }
 
+#[track_caller]
+fn assert_healthy(health: &Health) {
+    assert_eq!(health.condition(Check::Status), Condition::Good);
+    for check in [Check::Receivers, Check::Gaps, Check::Clocks, Check::Input] {
+        assert_eq!(troubles(health, check), [""; 0]);
+    }
+}
+
 #[test]
 #[ignore = "needs ../shared"]
-fn barcelonas_system_is_healthy() {
-    for name in ["airport-mlat-cat020.raw", "airport-mlat-cat010.raw"] {
-        let health = health_of(name);
-        assert_eq!(health.condition(Check::Status), Condition::Good);
-        for check in [Check::Receivers, Check::Gaps, Check::Clocks, Check::Input] {
-            assert_eq!(troubles(&health, check), [""; 0], "{name}");
-        }
-    }
+fn barcelonas_system_is_healthy_and_its_findings_count_by_kind() {
+    assert_healthy(&health_of("airport-mlat-cat010.raw"));
+    let health = health_of("airport-mlat-cat020.raw");
+    assert_healthy(&health);
+    let mut verdicts = health.verdicts.iter();
+    let errors = verdicts.find(|it| it.text == "1 kind of validation error");
+    assert!(errors.unwrap().detail.starts_with("69,933 × I020/230"));
 }
 
 #[test]
