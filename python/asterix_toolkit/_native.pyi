@@ -1,0 +1,56 @@
+from collections.abc import Iterator
+from typing import TypeAlias, final
+
+from typing_extensions import Self
+
+from ._settings import Settings
+
+__all__ = ["VERSION", "Batch", "Batches", "Chunks", "Reading", "Table", "command"]
+
+_Live: TypeAlias = tuple[list[str], str | None, float | None, int | None]
+
+VERSION: str
+
+def command(arguments: list[str]) -> int: ...
+
+@final
+class Reading:
+    def __new__(cls, settings: Settings) -> Self: ...
+    def table(
+        self, fields: list[str], bds: bool, code_names: bool, date: str | None
+    ) -> Table: ...
+    def targets(self, origins: list[str], date: str | None) -> Table: ...
+    def lines(self, bds: bool, live: _Live | None) -> Chunks: ...
+    def inspect(self) -> str: ...
+    def validate(self) -> str: ...
+    def encode(self, strict: bool) -> bytes: ...
+
+@final
+class Chunks:
+    def next(self) -> bytes | None: ...
+    def close(self) -> None: ...
+
+@final
+class Table:
+    """Rows that are read when they are asked for, by whatever takes an Arrow stream."""
+
+    def batches(self) -> Iterator[Batch]:
+        """Its batches, each of some thousand rows."""
+
+    def __arrow_c_schema__(self) -> object: ...
+    def __arrow_c_stream__(self, requested_schema: object | None = None) -> object: ...
+
+@final
+class Batches:
+    def __iter__(self) -> Self: ...
+    def __next__(self) -> Batch: ...
+
+@final
+class Batch:
+    """Some rows of a table, for `polars.DataFrame`, `pyarrow.record_batch` and the like."""
+
+    def __len__(self) -> int: ...
+    def __arrow_c_array__(
+        self, requested_schema: object | None = None
+    ) -> tuple[object, object]: ...
+    def __arrow_c_stream__(self, requested_schema: object | None = None) -> object: ...
