@@ -39,9 +39,10 @@ fn a_file_dropped_into_specs_is_a_module_of_the_generated_crate() {
     let (features, _) = features.split_once("\n[").unwrap();
     let runtime = path_dependency("asterix-runtime", "runtime", "");
     let codegen = path_dependency("asterix-codegen", "codegen", "");
+    let recording = path_dependency("asterix-recording", "recording", ", optional = true");
     let manifest = format!(
         "edition = \"2024\"\n[features]{features}\n\
-         [dependencies]\nlibm = \"0.2\"\n{runtime}[build-dependencies]\n{codegen}"
+         [dependencies]\nlibm = \"0.2\"\n{runtime}{recording}[build-dependencies]\n{codegen}"
     );
     let copy = OutsideCrate::new("dropped_in", &manifest);
     copy_folder(&checkout().join("asterix-generated/src"), "src", &copy);

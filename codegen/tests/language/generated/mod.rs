@@ -115,12 +115,12 @@ fn any_name_compiles_and_any_text_stays_text() {
     let docs = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../doc/hostile_names");
     let page = fs::read_to_string(docs.join("cat255/v1_0_fn/struct.DefaultRecord.html")).unwrap();
     assert!(page.contains("&lt;script&gt;alert(1)&lt;/script&gt;"));
+    assert_eq!(page.matches("<table").count(), 1, "only the UAP is a table");
     for markup in [
         "<script>alert",
         "<b>",
         "href=\"http://a.example",
         "<img src=\"c",
-        "<table",
         "<del>",
         "<blockquote",
         "<ol",
