@@ -95,9 +95,9 @@ fn by_file_header(input: &mut Input<impl Read>) -> Result<Option<Format>, Error>
         return Err(unrecognised(Some(what)));
     }
     // Its first two octets are Python's version.
-    if input.octet(1) == Some(0x0d)
+    if matches!(input.octet(1), Some(0x0d | 0x0e | 0xf3))
         && input.get(2, 2) == Some(b"\r\n")
-        && input.get(5, 3) == Some(&[0; 3])
+        && input.peek(16).contains(&0)
     {
         return Err(unrecognised(Some("compiled Python")));
     }
@@ -239,6 +239,10 @@ fn is_raw_after_stump(start: &[u8], likely: &Likely) -> bool {
     })
 }
 
+fn names_its_source(input: &mut Input<impl Read>, at: usize) -> bool {
+    input.get(at, block::HEADER + 1).is_some_and(block::opens)
+}
+
 fn is_gps(input: &mut Input<impl Read>, likely: &Likely) -> bool {
     Layout::Gps.resumes(input, GPS_HEADER, likely)
 }
@@ -257,7 +261,10 @@ fn after_damage(input: &mut Input<impl Read>, likely: &Likely) -> Option<Format>
         let expected = input
             .get(start, block::HEADER)
             .is_some_and(|header| likely.starts(header));
-        (expected || layout.has_end_mark()) && layout.resumes(input, at, likely)
+        (expected || layout.has_end_mark())
+            && layout.resumes(input, at, likely)
+            // In raw nothing but the blocks themselves can tell.
+            && (layout != Layout::Raw || names_its_source(input, at))
     };
     let starts_as_raw = input.octet(0).is_some_and(|category| likely.has(category));
     let raw = starts_as_raw.then_some((Layout::Raw, Format::Raw));

@@ -77,6 +77,8 @@ fn foreign_input_gets_one_error_that_says_what_it_is() {
         (b"PK\x03\x04\x14\0\0\0".to_vec(), "a zip archive"),
         (b"\x28\xb5\x2f\xfd\x04\x58".to_vec(), "zstd data"),
         (gzip(&gzip(&blocks(1)[0])), "gzip inside gzip"),
+        (from_hex("03f30d0a 00e1f505 63000000"), "compiled Python"),
+        (from_hex("a70d0d0a 00000000 00e1f505"), "compiled Python"),
         (vec![0; 10], "only zeros"),
         (vec![0; 10_000], "only zeros"),
     ];
@@ -91,6 +93,20 @@ fn foreign_input_gets_one_error_that_says_what_it_is() {
             "{message}"
         );
     }
+}
+
+#[test]
+fn a_broken_start_is_looked_past_only_to_blocks_that_name_their_source() {
+    let file = |block: &str| {
+        [
+            from_hex("30ffff"),
+            from_hex(block).repeat(4),
+            vec![0xee; 40],
+        ]
+        .concat()
+    };
+    assert_eq!(read(file("300009 c00102 0a0b0c")).blocks.len(), 4);
+    assert!(Reader::new(&file("300009 400102 0a0b0c")[..]).is_err());
 }
 
 #[test]
