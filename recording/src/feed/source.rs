@@ -122,6 +122,7 @@ impl Source {
         }
         let (is_udp, is_closed, is_stamped);
         is_udp = self.is_udp();
+        let asked = matches!(self.state, State::Draining(..)).then(Timestamp::now);
         (self.head, is_closed, is_stamped) = match &mut self.transport {
             Transport::Udp(it) => (it.receive(&mut self.buffer)?, false, it.is_stamped),
             Transport::Tcp(it) => (it.receive(&mut self.buffer)?, it.is_closed, false),
@@ -130,7 +131,10 @@ impl Source {
             (State::Draining(stop, budget), Some(head)) => {
                 let overhead = if is_udp { LEAST_OVERHEAD } else { 0 };
                 *budget = budget.saturating_sub(head.length + overhead);
-                if *budget == 0 || (is_stamped && head.time > *stop) {
+                // Linux starts to stamp a moment late, and stamps what came before as it is read.
+                let has_waited =
+                    asked.is_some_and(|it| head.time.as_microsecond() < it.as_microsecond());
+                if *budget == 0 || (is_stamped && has_waited && head.time > *stop) {
                     (self.state, self.head) = (State::Ended, None);
                 }
             }
