@@ -1,6 +1,7 @@
 //! Text with a frame on each line: logs, whose blocks stand among other words, and records without CAT and LEN.
 
 use std::{
+    collections::VecDeque,
     io::Read,
     ops::{Range, RangeInclusive},
 };
@@ -9,7 +10,7 @@ use super::{
     lines::Lines,
     notation::Notation,
     pasted,
-    stamp::{self, Stamp},
+    stamp::{self, Stamp, Stopwatch},
 };
 use crate::{Cause, Origin, Place, block, input::Input, queue::Queue};
 
@@ -18,6 +19,8 @@ const MOST_LEADING_WORDS: usize = 8;
 
 /// Shorter numbers, such as `010003`, are a block too easily.
 const SHORTEST: usize = 5;
+/// Further blocks in a line have to be longer than any counter of 64 bits.
+const SHORTEST_FURTHER: usize = 11;
 
 /// Finds the blocks in a line. Its buffers are used again for the next.
 #[derive(Default)]
@@ -25,7 +28,9 @@ pub(super) struct Search {
     /// Those of a run of words.
     octets: Vec<u8>,
     /// Where each word starts in them.
-    starts: Vec<usize>,
+    starts: VecDeque<usize>,
+    /// The blocks of the line so far.
+    found: Vec<u8>,
 }
 
 /// What a line holds.
@@ -47,24 +52,45 @@ impl Search {
     ) -> Option<Entry<'_>> {
         let (place, stamp) = stamp::find(line).unzip();
         let place = place.unwrap_or(0..0);
+        let mut header = None;
+        self.found.clear();
         for mut text in [&line[place.end..], &line[..place.start]] {
             while !text.is_empty() {
                 text = self.read_run(text, notation);
-                let mut found = headers
-                    .clone()
-                    .flat_map(|header| self.blocks(header).map(move |it| (header, it)));
-                let found = found.find(|(header, it)| is_wanted(*header, &self.octets[it.clone()]));
-                if let Some((header, blocks)) = found {
-                    let blocks = &self.octets[blocks];
-                    return Some(Entry {
-                        stamp,
-                        header,
-                        blocks,
-                    });
+                if header.is_none() {
+                    header =
+                        (headers.clone()).find(|&it| self.take(it, |blocks| is_wanted(it, blocks)));
                 }
+                let is_further =
+                    |it: &[u8]| it.len() >= SHORTEST_FURTHER && block::is_beyond_chance(it);
+                while header.is_some_and(|it| self.take(it, is_further)) {}
             }
         }
-        None
+        Some(Entry {
+            stamp,
+            header: header?,
+            blocks: &self.found,
+        })
+    }
+
+    /// Adds the first blocks of the run that are wanted to those found, and goes on behind them.
+    fn take(&mut self, header: usize, is_wanted: impl Fn(&[u8]) -> bool) -> bool {
+        let Some(range) = (self.blocks(header)).find(|it| is_wanted(&self.octets[it.clone()]))
+        else {
+            return false;
+        };
+        while self
+            .starts
+            .pop_front_if(|start| *start < range.end)
+            .is_some()
+        {}
+        // Padding may only come last.
+        let whole = block::whole(&self.found);
+        if block::is_blank(&self.found[whole..]) {
+            self.found.truncate(whole);
+        }
+        self.found.extend(&self.octets[range]);
+        true
     }
 
     /// Reads the next words that have only separators between them, and returns what follows.
@@ -74,10 +100,12 @@ impl Search {
         while let [first, rest @ ..] = text {
             let (length, start) = (notation.word_length(text), self.octets.len());
             let word = &text[..length];
+            // A lone hyphen is an empty column, and a counter in the next is a block now and then.
+            let ends_run = notation.is_refuted_by(text) || text.starts_with(b" - ");
             text = if length == 0 { rest } else { &text[length..] };
             if length > 0 && notation.read(word, &mut self.octets).is_some() {
-                self.starts.push(start);
-            } else if length > 0 || !notation.separates(*first) {
+                self.starts.push_back(start);
+            } else if length > 0 || ends_run || !notation.separates(*first) {
                 self.octets.truncate(start);
                 if self.octets.len() >= SHORTEST {
                     break;
@@ -112,6 +140,7 @@ pub(crate) struct Log {
     content: Content,
     lines: Lines,
     search: Search,
+    stopwatch: Stopwatch,
 }
 
 impl Log {
@@ -128,6 +157,7 @@ impl Log {
             content,
             lines: Lines::verbatim(),
             search: Search::default(),
+            stopwatch: Stopwatch::default(),
         }
     }
 
@@ -142,7 +172,10 @@ impl Log {
         };
         let mut origin = Origin::at(Place::Line(line.number));
         let blocks = match self.content {
-            _ if line.text.is_empty() || line.text.starts_with(b"#") => return true,
+            _ if line.text.is_empty() || line.text.starts_with(b"#") => {
+                self.stopwatch.note(line.text);
+                return true;
+            }
             _ if line.continued || line.goes_on => None,
             Content::Records { category } => as_block(line.text, category, &mut self.search.octets),
             Content::Blocks { notation, header } => {
@@ -150,7 +183,8 @@ impl Log {
                     .search
                     .line(line.text, notation, header..=header, |_, _| true);
                 entry.map(|entry| {
-                    origin.time = entry.stamp.map(|it| it.time);
+                    origin.time =
+                        (entry.stamp.map(|it| it.time)).or_else(|| self.stopwatch.time(line.text));
                     queue.totals.zoneless_stamps +=
                         u64::from(entry.stamp.is_some_and(|it| !it.has_zone));
                     if header > 0 {
@@ -162,6 +196,10 @@ impl Log {
         };
         match blocks {
             Some(blocks) => queue.payload(blocks, origin),
+            // The titles of columns.
+            None if line.number == 1
+                && !line.text.iter().any(u8::is_ascii_digit)
+                && matches!(self.content, Content::Blocks { .. }) => {}
             None => queue.damage(Cause::BadLine, line.text, origin, line.continued),
         }
         true
@@ -172,7 +210,7 @@ impl Log {
 fn as_block<'a>(line: &[u8], category: u8, block: &'a mut Vec<u8>) -> Option<&'a [u8]> {
     block.clear();
     block.extend([category, 0, 0]);
-    let mut notations = [Notation::Hex, Notation::Escaped, Notation::Decimal].into_iter();
+    let mut notations = Notation::OF_RECORDS.into_iter();
     notations.find(|&notation| pasted::parse(notation, line, block))?;
     let length = u16::try_from(block.len()).ok()?;
     block[1..block::HEADER].copy_from_slice(&length.to_be_bytes());

@@ -11,6 +11,7 @@ use crate::Format;
 const ANY_PADDING: GeneralPurposeConfig =
     GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent);
 const BASE64: GeneralPurpose = GeneralPurpose::new(&alphabet::STANDARD, ANY_PADDING);
+const BASE64_OF_URLS: GeneralPurpose = GeneralPurpose::new(&alphabet::URL_SAFE, ANY_PADDING);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -25,6 +26,9 @@ pub(crate) enum Notation {
 impl Notation {
     pub const ALL: [Self; 4] = [Self::Hex, Self::Escaped, Self::Decimal, Self::Base64];
 
+    /// Those in which a record without CAT and LEN is looked for. Any word would pass for base64.
+    pub const OF_RECORDS: [Self; 3] = [Self::Hex, Self::Escaped, Self::Decimal];
+
     pub fn format(self) -> Format {
         match self {
             Self::Hex | Self::Escaped => Format::Hex,
@@ -37,9 +41,14 @@ impl Notation {
     pub fn separates(self, character: u8) -> bool {
         match self {
             Self::Hex => b" \t,:-".contains(&character),
-            Self::Decimal => b" \t,".contains(&character),
+            Self::Decimal => b" \t,;".contains(&character),
             Self::Escaped | Self::Base64 => b" \t".contains(&character),
         }
+    }
+
+    /// Whether `text` starts with a separator, and then a negative number, which hex does not have.
+    pub fn is_refuted_by(self, text: &[u8]) -> bool {
+        self == Self::Hex && matches!(text, [b' ' | b'\t' | b',', b'-', b'0'..=b'9', ..])
     }
 
     /// The length of the word that starts `text`, which is 0 if none does.
@@ -48,7 +57,7 @@ impl Notation {
             Self::Escaped => return literal_length(text).unwrap_or(0),
             Self::Hex => b"\\._",
             Self::Decimal => b"-._",
-            Self::Base64 => b"+/",
+            Self::Base64 => b"+/-_",
         };
         let is_part = |it: &&u8| it.is_ascii_alphanumeric() || marks.contains(it);
         let length = text.iter().take_while(is_part).count();
@@ -70,11 +79,24 @@ impl Notation {
     pub fn read(self, word: &[u8], out: &mut Vec<u8>) -> Option<()> {
         match (self, word) {
             (Self::Hex, &[digit]) => out.push(digits::octet(&[b'0', digit])?),
+            (
+                Self::Hex,
+                [
+                    b'0',
+                    b'x' | b'X',
+                    ..,
+                    b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F',
+                    b'u' | b'U',
+                ],
+            ) => self.read(&word[..word.len() - 1], out)?,
             (Self::Hex, _) => digits::parse(word, out).then_some(())?,
             (Self::Escaped, _) => unescape(&word[2..word.len() - 1], out)?,
             (Self::Decimal, _) => {
                 let number = str::from_utf8(word).ok()?.parse::<i16>().ok();
                 out.push(number.filter(|number| (-128..=255).contains(number))? as u8);
+            }
+            (Self::Base64, _) if word.iter().any(|it| b"-_".contains(it)) => {
+                BASE64_OF_URLS.decode_vec(word, out).ok()?
             }
             (Self::Base64, _) => BASE64.decode_vec(word, out).ok()?,
         }

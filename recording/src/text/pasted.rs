@@ -15,7 +15,7 @@ pub(super) fn parse(notation: Notation, line: &[u8], out: &mut Vec<u8>) -> bool 
             let is_statement = code.ends_with(b";")
                 && code.contains(&b'=')
                 && !code.iter().any(|it| b"{[(\"',".contains(it));
-            is_statement || words(notation, enclosed(code), out).is_some()
+            is_statement || code.ends_with(b"] =") || words(notation, enclosed(code), out).is_some()
         }
         _ if line.starts_with(b"#") => true,
         Notation::Base64 => words(notation, enclosed(line), out).is_some(),
@@ -75,10 +75,20 @@ fn enclosed(code: &[u8]) -> &[u8] {
 }
 
 fn words(notation: Notation, mut data: &[u8], out: &mut Vec<u8>) -> Option<()> {
+    if notation == Notation::Hex && matches!(data, [b'-', b'0'..=b'9', ..]) {
+        return None;
+    }
     while let [first, rest @ ..] = data {
         data = match notation.word_length(data) {
-            0 if notation.separates(*first) || b",'\"".contains(first) => rest,
+            0 if notation.is_refuted_by(data) => return None,
+            0 if notation.separates(*first) || b",'\"[]{}".contains(first) => rest,
             0 => return None,
+            // The `b` of a literal is no digit, and beside escapes its letters are none either.
+            1 if notation == Notation::Hex
+                && matches!(data, [b'b', b'\'' | b'"', next, ..] if !b",] ".contains(next)) =>
+            {
+                (!data.contains(&b'\\')).then_some(rest)?
+            }
             length => {
                 notation.read(&data[..length], out)?;
                 &data[length..]

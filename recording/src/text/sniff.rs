@@ -6,6 +6,8 @@ use super::{
     avr::Frame,
     dump::{Columns, Spelt},
     lines,
+    notation::Notation,
+    pasted,
     spelling::{self, Effort, Found, Spelling},
 };
 use crate::{
@@ -52,6 +54,7 @@ pub(super) fn is_avr(line: &[u8]) -> bool {
 fn plain(input: &mut Input<impl Read>) -> Sniffed {
     let (mut octets, mut columns) = (Vec::new(), Columns::default());
     let (mut start, mut judged, mut all_hex, mut bare_frames) = (0, 0, true, 0);
+    let mut starts_as_record = false;
     while judged < LINES && start < REACH && input.octet(start).is_some() {
         let Some(end) = line_end(input, start) else {
             return Sniffed::Binary;
@@ -68,12 +71,15 @@ fn plain(input: &mut Input<impl Read>) -> Sniffed {
         start = end + 1;
         match line {
             [] => continue,
-            [b'{' | b'[', ..] if judged == 0 => return Sniffed::Other(JSON),
+            [b'{' | b'[', ..] if judged == 0 => {
+                return Sniffed::Other(if may_be_record(line) { NO_BLOCK } else { JSON });
+            }
             [b'*' | b'@', ..] if Frame::parse(line).is_some() => {
                 return Sniffed::Format(Format::Avr);
             }
             _ => judged += 1,
         }
+        starts_as_record |= judged == 1 && may_be_record(line);
         let before = octets.len();
         match columns.parse(line, &mut octets) {
             // The dump's start is missing, or a line of it.
@@ -106,11 +112,19 @@ fn plain(input: &mut Input<impl Read>) -> Sniffed {
             .is_some_and(|first| first.is_usual() || block::Likely::default().has(first.category))
     {
         Sniffed::Format(Format::Hex)
-    } else if all_hex {
+    } else if all_hex || starts_as_record {
         Sniffed::Other(NO_BLOCK)
     } else {
         Sniffed::Other("text that is neither hex nor AVR")
     }
+}
+
+/// Nearly every record starts by saying that it has the first item, which names its source.
+fn may_be_record(line: &[u8]) -> bool {
+    let mut octets = Vec::new();
+    let mut notations = Notation::OF_RECORDS.into_iter();
+    notations.any(|it| pasted::parse(it, line, &mut octets))
+        && matches!(octets[..], [0x80..=0xff, _, _, ..])
 }
 
 /// Whether the lines so far, joined, may be blocks of a likely category.

@@ -108,8 +108,9 @@ pub(crate) fn find(input: &mut Input<impl Read>, format: Option<Format>, effort:
             break;
         }
     }
-    // What was named need only start well: its first block may be cut short.
-    let begun = trials.begun().filter(|_| format.is_some() && !all_plain);
+    // What was named, or is data to its end, need only start well: its first block may be cut short.
+    let is_whole = |input: &mut Input<_>| judged < LINES && input.octet(start).is_none();
+    let begun = (trials.begun()).filter(|_| !all_plain && (format.is_some() || is_whole(input)));
     begun.map_or(Found::None, |notation| {
         Found::One(Spelling::Pasted(notation))
     })

@@ -7,7 +7,7 @@ use jiff::{SignedDuration, Timestamp, civil, tz::Offset};
 use crate::Time;
 
 /// A stamp starts within so many characters.
-const REACH: usize = 128;
+const REACH: usize = 256;
 
 #[derive(Clone, Copy)]
 pub(super) struct Stamp {
@@ -33,6 +33,37 @@ pub(super) fn find(line: &[u8]) -> Option<(Range<usize>, Stamp)> {
         let ends = !next.first().is_some_and(u8::is_ascii_alphanumeric);
         ends.then_some((at..line.len() - rest.len(), stamp))
     })
+}
+
+/// The times of a `bonita` log: a comment gives its start, and each line the seconds of a running clock.
+#[derive(Default)]
+pub(super) struct Stopwatch {
+    start: Option<Timestamp>,
+    first: Option<Duration>,
+}
+
+impl Stopwatch {
+    /// Starts anew at `# Fri May 17 10:00:00 2024 UTC`.
+    pub fn note(&mut self, comment: &[u8]) {
+        let start = civil::DateTime::strptime("# %a %b %d %H:%M:%S %Y UTC", comment);
+        if let Ok(start) = start.and_then(|it| Offset::UTC.to_timestamp(it)) {
+            (self.start, self.first) = (Some(start), None);
+        }
+    }
+
+    /// The time of `512.25 : ...`.
+    pub fn time(&mut self, line: &[u8]) -> Option<Time> {
+        let start = self.start?;
+        let digits = line.iter().take_while(|it| it.is_ascii_digit()).count();
+        let mut cursor = Cursor(line);
+        let seconds = (1..=10)
+            .contains(&digits)
+            .then(|| cursor.number(digits))??;
+        cursor.0.starts_with(b".").then_some(())?;
+        let now = Duration::new(seconds as u64, cursor.nanoseconds());
+        let since = now.checked_sub(*self.first.get_or_insert(now))?;
+        start.checked_add(since).ok().map(Time::Utc)
+    }
 }
 
 struct Cursor<'a>(&'a [u8]);
@@ -85,13 +116,17 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    /// Seconds since 1970. Without a fraction they might be any number.
+    /// Seconds or milliseconds since 1970.
     fn unix(&mut self) -> Option<Stamp> {
-        let seconds = self
-            .number(10)
-            .filter(|it| (1_000_000_000..4_000_000_000).contains(it))?;
-        self.0.starts_with(b".").then_some(())?;
-        let since = SignedDuration::new(seconds, self.nanoseconds() as i32);
+        let seconds = self.number(10)?;
+        // Without a fraction it may be any counter, so it has to lie between 2014 and 2039.
+        let (believed, nanoseconds) = match self.0 {
+            [b'.', ..] => (1_000_000_000..4_000_000_000, self.nanoseconds().into()),
+            [b'0'..=b'9', ..] => (1_400_000_000..2_200_000_000, 1_000_000 * self.number(3)?),
+            _ => (1_400_000_000..2_200_000_000, 0),
+        };
+        believed.contains(&seconds).then_some(())?;
+        let since = SignedDuration::new(seconds, nanoseconds as i32);
         Some(Stamp {
             time: Time::Utc(Timestamp::from_duration(since).ok()?),
             has_zone: true,

@@ -29,7 +29,7 @@ fn a_log_gives_its_blocks_with_their_times() {
 fn a_line_of_a_log_without_whole_blocks_is_damage() {
     let good = format!("10:00:00.5 rx {}", BLOCKS[0]);
     let outcome = read(format!(
-        "Started\n{good}\n{}\n{good}\n",
+        "Started 1 feed\n{good}\n{}\n{good}\n",
         &good[..good.len() - 2]
     ));
     assert_eq!(outcome.blocks.len(), 2);
@@ -42,6 +42,67 @@ fn a_line_of_a_log_without_whole_blocks_is_damage() {
         damage,
         [1, 3].map(|line| (Cause::BadLine, Place::Line(line)))
     );
+}
+
+#[test]
+fn the_titles_of_a_logs_columns_are_no_damage() {
+    read(format!("time,data\n10:00:00,\"{}\"\n", BLOCKS[0]))
+        .assert_clean(Format::Hex, &[from_hex(BLOCKS[0])]);
+}
+
+#[test]
+fn all_blocks_of_a_logs_line_are_read_but_no_counter_after_them() {
+    let block = BLOCKS[0];
+    read(format!(
+        "10:00:00 in {block} {block} - 48000780000001, out: {block}"
+    ))
+    .assert_clean(Format::Hex, &[block; 3].map(from_hex));
+}
+
+#[test]
+fn a_bonita_log_counts_from_the_time_in_its_comment() {
+    let block = BLOCKS[0];
+    let outcome = read(format!(
+        "# Fri May 17 10:00:00 2024 UTC\n512.25 : {block}\n514.0 : {block}\n\
+         # Mon Jun  3 08:00:00 2024 UTC\n7.5 : {block}\n"
+    ));
+    let times = [
+        "2024-05-17T10:00:00Z",
+        "2024-05-17T10:00:01.75Z",
+        "2024-06-03T08:00:00Z",
+    ];
+    assert_eq!(outcome.times(), times);
+}
+
+#[test]
+fn a_sign_is_no_hyphen_between_hex_digits() {
+    for before in ["", "byte[] data = ", "10:00:00 rx "] {
+        read(format!("{before}[19, 0, 7, -64, 0, 3, 1]"))
+            .assert_clean(Format::Decimal, &[from_hex("130007c0000301")]);
+    }
+}
+
+#[test]
+fn base64_may_be_that_of_urls() {
+    read("EwAG-__-").assert_clean(Format::Base64, &[from_hex("130006fbfffe")]);
+}
+
+#[test]
+fn a_paste_that_is_cut_short_or_is_a_record_is_told_so() {
+    for text in [r"b'\x13\x00\x0c\xf0#'", "[19, 0, 12, 240, 35]"] {
+        let causes = read(text).causes();
+        assert!(matches!(
+            causes[..],
+            [Cause::BlockCutShort {
+                category: 19,
+                length: 12,
+                ..
+            }]
+        ));
+    }
+    for text in [r"b'\xff\xe1\x02\x00'", "[255, 225, 2, 0]", "[ff e1 02 00]"] {
+        assert!(Reader::new(text.as_bytes()).unwrap_err().may_be_records());
+    }
 }
 
 #[test]
@@ -99,6 +160,20 @@ fn records_get_the_cat_and_len_that_they_lack() {
         Format::Record,
         &["130006800003", "130007c0000301"].map(from_hex),
     );
+}
+
+#[test]
+fn a_record_is_the_same_in_each_notation() {
+    let options = ReadOptions::new().format(Format::Record).category(19);
+    for text in [
+        r"b'\xc0ab\x0b'",
+        r"b'\xc0\x61\x62\x0b'",
+        "b'c061620b'",
+        "['c0', '61', '62', 'b']",
+        "[-64, 97, 98, 11]",
+    ] {
+        read_with(text, &options).assert_clean(Format::Record, &[from_hex("130007c061620b")]);
+    }
 }
 
 #[test]

@@ -54,6 +54,18 @@ pub const PASTES: &[(Format, &str)] = &[
         Format::Decimal,
         "19 0 12 240 35 39 92 47 47 10 255 32\n63 0 7 192 25 12 13\n",
     ),
+    (
+        Format::Hex,
+        "uint8_t data[] =\n{\n  0x13U, 0x00U, 0x0CU, 0xF0U, 0x23U, 0x27U, 0x5CU, 0x2FU, 0x2FU, 0x0AU,\n  0xFFU, 0x20U, 0x3FU, 0x00U, 0x07U, 0xC0U, 0x19U, 0x0CU, 0x0DU,\n};\n",
+    ),
+    (
+        Format::Decimal,
+        "[[19, 0, 12, 240, 35, 39, 92, 47, 47, 10, 255, 32], [63, 0, 7, 192, 25, 12, 13]]",
+    ),
+    (
+        Format::Decimal,
+        "19;0;12;240;35;39;92;47;47;10;255;32;63;0;7;192;25;12;13",
+    ),
     (Format::Base64, "EwAM8CMnXC8vCv8gPwAHwBkMDQ=="),
     (Format::Base64, "EwAM8CMn\nXC8vCv8g\nPwAHwBkM\nDQ\n"),
 ];
@@ -93,6 +105,15 @@ pub const LOGS: &[(&str, &str)] = &[
         "1715940000.25,radar,13000cf023275c2f2f0aff20",
         "2024-05-17T10:00:00.25Z",
     ),
+    (
+        "1715940000,13000cf023275c2f2f0aff20",
+        "2024-05-17T10:00:00Z",
+    ),
+    (
+        "1715940000250 13000cf023275c2f2f0aff20",
+        "2024-05-17T10:00:00.25Z",
+    ),
+    ("1234567890123 13000cf023275c2f2f0aff20", ""),
     ("512.25 : 13000cf023275c2f2f0aff20", ""),
     ("dddddd13000cf023275c2f2f0aff20", ""),
     (
