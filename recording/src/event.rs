@@ -222,6 +222,8 @@ pub struct Origin {
     pub addresses: Option<Addresses>,
     /// What a frame of `final` or `ioss-seq` says beside its time.
     pub recorder: Option<Recorder>,
+    /// The midnights that the recorder has counted since the first frame.
+    pub(crate) days: u16,
 }
 
 impl Origin {
@@ -233,7 +235,17 @@ impl Origin {
             ends_frame: false,
             addresses: None,
             recorder: None,
+            days: 0,
         }
+    }
+
+    /// As [`time`](Self::time), but where a recorder counts days, a time of day runs on past 24 hours.
+    pub fn running_time(&self) -> Option<Time> {
+        let day = Duration::from_secs(SECONDS_A_DAY);
+        self.time.map(|time| match time {
+            Time::OfDay(since) if since < day => Time::OfDay(since + day * self.days.into()),
+            _ => time,
+        })
     }
 }
 

@@ -46,10 +46,11 @@ impl Watch {
             )),
             (Some(Window::Instants(..)), _) => Err(Error::Undated(found.to_string())),
             (Some(Window::TimesOfDay(..)), received) => {
+                let running = found.origin.running_time();
                 let time = received
                     .filter(|_| !self.record_time)
                     .and_then(Time::of_day);
-                Ok(time.map(|time| self.holds_time_of_day(seconds(time), received)))
+                Ok(time.map(|time| self.holds_time_of_day(seconds(time), running)))
             }
         }
     }
@@ -137,6 +138,9 @@ impl LoneBound {
 
     fn is_reached(&mut self, of_day: i64, received: Option<Time>) -> bool {
         let mut position = time::nearest(of_day, self.now.0);
+        let missed = time::missed_days(received, position);
+        position += missed;
+        self.now.0 += missed;
         if let Some(Time::Utc(instant)) = received {
             let dated = time::nearest(of_day, instant.as_microsecond());
             position = dated - *self.start.get_or_insert(dated - position);

@@ -50,7 +50,7 @@ impl<T> Notes<T> {
                 self.streams
                     .push((key, Stream::new(record.plan().edition())));
             }
-            let times = (key, time_of_day(record), block.found.origin.time);
+            let times = (key, time_of_day(record), block.found.origin.running_time());
             self.records
                 .push((times, (self.reader.read(record), also(record))));
         }

@@ -232,7 +232,7 @@ impl Sorter<'_> {
                 table,
                 starts_block: place == 0,
                 time_of_day: sorted.is_timed.then(|| time_of_day(&record)).flatten(),
-                receipt: found.origin.time,
+                receipt: found.origin.running_time(),
             });
         }
         Ok(())

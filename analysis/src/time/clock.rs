@@ -7,7 +7,9 @@ use asterix_reflect::Record;
 use jiff::{Timestamp, civil::Date};
 use serde::{Deserialize, Serialize};
 
-use super::{DAY, Follower, HOUR, SECOND, microseconds, nearest, time_of_day};
+use super::{
+    DAY, Follower, HOUR, SECOND, microseconds, missed_days, nearest, position, time_of_day,
+};
 
 /// A point on a time line that runs on across midnight.
 ///
@@ -58,6 +60,8 @@ pub struct Clock {
     measured: Option<Follower>,
     /// The same for receive times. They are apart because a recorder's clock can be far off.
     received: Option<Follower>,
+    /// The whole days in the first receive time, which is on the first date whatever it counts.
+    first_days: Option<i64>,
 }
 
 impl Clock {
@@ -81,6 +85,7 @@ impl Clock {
 
     /// The same, given the seconds that the record has.
     pub(crate) fn date(&mut self, seconds: Option<f64>, received: Option<Time>) -> Option<Moment> {
+        self.catch_up(received);
         let of_day = microseconds(seconds?);
         // A leap second falls on the second after it, as in Unix time.
         if !(0..DAY + SECOND).contains(&of_day) {
@@ -108,9 +113,30 @@ impl Clock {
                 is_dated: true,
             });
         }
-        let of_day = i64::try_from(received?.of_day()?.as_micros()).ok()?;
+        self.catch_up(received);
+        let of_day = i64::try_from(received?.of_day()?.as_micros()).ok()? % DAY;
         let (now, other) = (&mut self.received, self.measured);
         Some(follow(now, other, self.first_midnight, of_day))
+    }
+
+    /// Moves on by the days that a recorder has counted, and that the times of day do not show.
+    #[inline]
+    fn catch_up(&mut self, received: Option<Time>) {
+        let Some(time @ Time::OfDay(_)) = received else {
+            return;
+        };
+        let whole_days = || position(time, None).unwrap_or(0) / DAY * DAY;
+        let start =
+            self.first_midnight.unwrap_or(0) - *self.first_days.get_or_insert_with(whole_days);
+        let missed = self
+            .received
+            .map_or(0, |now| missed_days(received, now.0 - start));
+        for line in [&mut self.measured, &mut self.received]
+            .into_iter()
+            .flatten()
+        {
+            line.0 += missed;
+        }
     }
 }
 

@@ -18,7 +18,7 @@ pub mod timeline;
 
 use std::time::Duration;
 
-use asterix_recording::Time;
+use asterix_recording::{Origin, Time};
 use asterix_reflect::Record;
 use asterix_reflect::model::Role;
 pub use jiff::civil::Date;
@@ -66,6 +66,20 @@ pub fn position(time: Time, before: Option<i64>) -> Option<i64> {
         Time::OfDay(since) => Some(before.map_or(whole(since), |it| nearest(whole(since), it))),
         Time::Elapsed(since) => Some(whole(since)),
         _ => None,
+    }
+}
+
+/// The same for a receive time, on the day that its recorder has counted.
+pub fn received_position(origin: &Origin, before: Option<i64>) -> Option<i64> {
+    let position = position(origin.time?, before)?;
+    Some(position + missed_days(origin.running_time(), position))
+}
+
+/// How far a `running` time of day lies beyond the day on which its neighbours put it, near `now`.
+pub fn missed_days(running: Option<Time>, now: i64) -> i64 {
+    match running.map(|it| (it, position(it, None))) {
+        Some((Time::OfDay(_), Some(since @ DAY..))) => (since - nearest(since, now)).max(0),
+        _ => 0,
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::mem::discriminant;
 
-use asterix_recording::Time;
+use asterix_recording::{Origin, Time};
 use serde::{Serialize, Serializer};
 
 use super::series::{Extent, Series};
-use super::{Follower, SECOND, json, position};
+use super::{Follower, SECOND, json, position, received_position};
 
 #[derive(Default, Clone)]
 pub struct Span {
@@ -48,9 +48,20 @@ pub fn as_received<S: Serializer>(span: &Option<SpanReport>, out: S) -> Result<S
 impl Span {
     /// A time of another kind than the first cannot be compared, and is passed over.
     pub fn add(&mut self, time: Time) {
-        let Some(position) = position(time, self.now.map(|it| it.0)) else {
-            return;
-        };
+        if let Some(position) = position(time, self.now.map(|it| it.0)) {
+            self.add_at(position, time);
+        }
+    }
+
+    /// The same for a receive time, if there is one.
+    pub fn add_received(&mut self, origin: &Origin) {
+        let position = received_position(origin, self.now.map(|it| it.0));
+        if let Some((position, time)) = position.zip(origin.time) {
+            self.add_at(position, time);
+        }
+    }
+
+    fn add_at(&mut self, position: i64, time: Time) {
         let [first, last] = self.ends.get_or_insert([(position, time); 2]);
         if discriminant(&first.1) == discriminant(&time) {
             self.now.get_or_insert(Follower(position)).follow(position);

@@ -74,3 +74,52 @@ fn replay_does_not_wait_from_the_time_in_a_record_to_a_receive_time() {
     let seconds = words.split_whitespace().rev().nth(1).unwrap();
     assert!(seconds.parse::<f64>().unwrap() < 36.0, "{words}");
 }
+
+/// Frames of `final` at 10:00, a centisecond apart, whose records say 00:00:01.
+fn on_days(days: &[u8]) -> Vec<u8> {
+    let frame = |(day, time)| {
+        let mut frame = final_frame(STATUS, time);
+        frame[4] = day;
+        frame
+    };
+    (days.iter().copied().zip(3_600_000..))
+        .flat_map(frame)
+        .collect()
+}
+
+#[test]
+fn the_day_octet_of_final_counts_days() {
+    for (days, dates) in [
+        ([0, 1, 3], [17, 18, 20]),
+        ([254, 255, 0], [17, 18, 19]),
+        ([0, 200, 0], [17, 17, 17]),
+        ([1, 0, 1], [17, 17, 17]),
+    ] {
+        let flags = "--to csv --date 2024-05-17 --fields time_utc,received_utc";
+        let table = run(&format!("decode {flags} -"), on_days(&days)).assert_clean();
+        let rows = dates.iter().enumerate().map(|(index, day)| {
+            format!("2024-05-{day}T00:00:01.000000Z,2024-05-{day}T10:00:00.0{index}0000Z")
+        });
+        assert_eq!(table.lines()[1..], Vec::from_iter(rows));
+    }
+    let input = on_days(&[0, 1, 2]);
+    let span = &run("inspect --json -", &input).json()[0]["received_time_of_day"];
+    assert_eq!(
+        *span,
+        json!({"first": 36000.0, "last": 36000.02, "seconds": 172800.02})
+    );
+    assert_eq!(
+        run("decode -", &input).json()[2]["received_time_of_day"],
+        36000.02
+    );
+    assert_eq!(
+        run("filter --to hex --since 11:00 -", &input).lines().len(),
+        2
+    );
+    assert_eq!(
+        run("filter --to hex --since 09:00 --until 11:00 -", &input)
+            .lines()
+            .len(),
+        3
+    );
+}

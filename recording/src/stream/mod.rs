@@ -1,6 +1,7 @@
 //! Reads raw, rec, final, ioss-seq, rff, oradis and gps.
 
 pub(crate) mod bare;
+mod days;
 pub(crate) mod layout;
 pub(crate) mod rff;
 pub(crate) mod variant;
@@ -16,6 +17,7 @@ use crate::{
     queue::Queue,
     recovery::Recovery,
 };
+use days::Days;
 use layout::Layout;
 
 pub(crate) const GPS_HEADER: usize = 2200;
@@ -24,6 +26,7 @@ pub(crate) struct Stream {
     layout: Layout,
     likely: Likely,
     rff_clock: rff::Clock,
+    days: Days,
     envelopes: FrameEnvelopes,
     recovery: Option<Recovery>,
 }
@@ -54,6 +57,7 @@ impl Stream {
             layout,
             likely: Likely::default(),
             rff_clock,
+            days: Days::default(),
             envelopes: FrameEnvelopes::default(),
             recovery: None,
         })
@@ -140,7 +144,7 @@ impl Stream {
     }
 
     #[inline]
-    fn stamp(&self, frame: &[u8], origin: &mut Origin) {
+    fn stamp(&mut self, frame: &[u8], origin: &mut Origin) {
         let number = |octets: &[u8]| {
             octets
                 .iter()
@@ -159,6 +163,7 @@ impl Stream {
                     line: noted[1],
                     day: noted[2],
                 });
+                origin.days = self.days.count(noted[2]);
                 Duration::from_millis(10 * number(&noted[3..6]))
             }
             Layout::Oradis => Duration::from_millis(number(&frame[2..6])),
