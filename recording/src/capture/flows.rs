@@ -5,6 +5,7 @@ use std::{
     net::{IpAddr, SocketAddr},
 };
 
+use super::wrapped::Wrapped;
 use crate::{
     Addresses, Cause,
     block::{self, Header, Likely},
@@ -29,6 +30,7 @@ const SERVICE_PORTS: &[u16] = &[
 struct Doubt {
     skipped: u8,
     last_was_sound: bool,
+    wrapped: Wrapped,
 }
 
 pub(super) struct Flows {
@@ -93,7 +95,7 @@ impl Flows {
         {
             return queue.totals.skipped_not_asterix += 1;
         }
-        let doubt = self.doubts.get(&destination).copied().unwrap_or_default();
+        let mut doubt = self.doubts.get(&destination).copied().unwrap_or_default();
         let believed = sound.filter(|_| doubt.skipped < FOREIGN_AFTER || doubt.last_was_sound);
         if let Some(wrapping) = believed
             && known != believed
@@ -109,6 +111,7 @@ impl Flows {
             Some(wrapping) => wrapping.unwrap(datagram, queue),
             None => {
                 queue.totals.skipped_not_asterix += 1;
+                (doubt.wrapped).look_at(payload, doubt.skipped < FOREIGN_AFTER, queue);
                 self.hold(datagram, doubt, sound.is_some());
             }
         }
@@ -133,6 +136,7 @@ impl Flows {
         let doubt = Doubt {
             skipped: doubt.skipped.saturating_add(1),
             last_was_sound: sound,
+            ..doubt
         };
         self.doubts.insert(destination, doubt);
 

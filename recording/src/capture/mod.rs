@@ -10,6 +10,7 @@ mod pcap;
 mod pcapng;
 mod tcp;
 mod tunnel;
+mod wrapped;
 
 use std::io::Read;
 

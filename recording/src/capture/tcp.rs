@@ -4,6 +4,7 @@ use std::{collections::BTreeMap, net::SocketAddr};
 
 use etherparse::TcpSlice;
 
+use super::wrapped::Wrapped;
 use crate::{
     Addresses, Cause, Origin, Time, block, queue::Queue, splitter::Splitter, udp::LONGEST_V4,
 };
@@ -42,6 +43,7 @@ struct Stream {
     waiting_octets: usize,
     /// That of the last segment that was read.
     latest: Origin,
+    wrapped: Wrapped,
 }
 
 #[derive(Default)]
@@ -83,6 +85,7 @@ impl Streams {
             waiting: BTreeMap::new(),
             waiting_octets: 0,
             latest: origin,
+            wrapped: Wrapped::default(),
         });
         self.waiting_octets -= stream.waiting_octets;
         stream.add(sequence, payload, chosen, origin, queue);
@@ -90,10 +93,13 @@ impl Streams {
             stream.pass_gap(queue);
         }
         self.waiting_octets += stream.waiting_octets;
-        if !matches!(stream.verdict, Verdict::Asterix(_))
-            && matches!(payload, [0x16 | 0x17, 3, 0..=4, ..])
-        {
-            queue.unopened("TLS");
+        match (&stream.verdict, payload) {
+            (Verdict::Asterix(_), _) => {}
+            (_, [0x16 | 0x17, 3, 0..=4, ..]) => queue.unopened("TLS"),
+            (verdict, _) => {
+                let is_new = matches!(verdict, Verdict::Open(_));
+                stream.wrapped.look_at(payload, is_new, queue);
+            }
         }
     }
 

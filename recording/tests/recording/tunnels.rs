@@ -60,6 +60,24 @@ fn what_cannot_be_opened_is_named() {
 }
 
 #[test]
+fn blocks_behind_an_unknown_header_are_named_unless_it_may_be_chance() {
+    let block = &sourced_blocks(1)[0];
+    let datagram = packet_to(4790, &[&[0xee; 50], &block[..]].concat());
+    let framed = [&[0, block.len() as u8], &block[..]].concat();
+    for packets in [
+        vec![datagram; 100],
+        segments(&framed.repeat(100), framed.len()),
+    ] {
+        let totals = read(pcap(&packets)).totals;
+        assert_eq!(
+            (totals.blocks, totals.unopened, totals.first_unopened),
+            (0, 100, Some("blocks behind an unknown header"))
+        );
+        assert_eq!(read(pcap(&packets[..1])).totals.unopened, 0);
+    }
+}
+
+#[test]
 fn a_copy_is_counted_and_dropped_on_request_but_a_later_repeat_is_neither() {
     let blocks = blocks(2);
     let mut file = pcap(&[]);
