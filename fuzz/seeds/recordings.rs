@@ -145,6 +145,10 @@ pub fn hex(root: &Path) -> Result<Seeds> {
         blocks.iter().map(|block| to_hex(block) + "\n").collect(),
         wrapped(&octets, 30),
         format!("# comment\r\n{} // more\r\n", spelt(&blocks[0], "0x", ", ")),
+        format!(
+            "# Fri May 17 10:00:00 2024 UTC\n1.5 : {0}\n2.25 : {0}\n",
+            to_hex(&blocks[0])
+        ),
         format!("\"{}\"", spelt(&blocks[1], "\\x", "")),
         dump(&|at, row| format!("{at:04x}   {}   {dots}\n", spelt(row, "", " "))),
         dump(&|at, row| format!("{at:08x}  {}  |{dots}|\n", spelt(row, "", " "))),
