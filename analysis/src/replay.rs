@@ -97,7 +97,8 @@ impl Replay {
         if time.is_some() && clock != self.clock {
             (self.clock, self.latest) = (clock, None);
         }
-        if let Some(now) = time.and_then(|time| time::position(time, self.latest)) {
+        let received = time::received_position(piece.found.origin, self.latest);
+        if let Some(now) = received.or_else(|| time::position(time?, self.latest)) {
             let step = now - self.latest.unwrap_or(now);
             if !(-RESTART..0).contains(&step) {
                 self.elapsed = self.elapsed.saturating_add(step.max(0));

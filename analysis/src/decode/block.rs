@@ -60,7 +60,7 @@ impl Block<'_> {
 
     /// Its records with their sources and times. `clock` has to see the blocks in their order.
     pub fn entries<'s>(&'s self, clock: &mut Clock) -> impl Iterator<Item = Entry<'s>> {
-        let receipt = self.found.origin.time;
+        let receipt = self.found.origin.running_time();
         let received = clock.received(receipt);
         Source::of_each(&self.records).map(move |(record, source)| Entry {
             record,

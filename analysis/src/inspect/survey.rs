@@ -73,9 +73,7 @@ impl<'a> Survey<'a> {
     fn add(&mut self, batch: &Batch, shares: BTreeMap<u8, Share>, library: &'a Library) -> Result {
         self.inputs.extend(batch.end.clone());
         for origin in blocks(batch).map(|it| it.found.origin) {
-            if let Some(time) = origin.time {
-                self.received.add(time);
-            }
+            self.received.add_received(origin);
             if let Some(to) = origin.addresses.map(|it| it.destination)
                 && (self.destinations.len() < MOST_DESTINATIONS
                     || self.destinations.contains_key(&to))

@@ -12,16 +12,26 @@ fn shared(name: &str) -> Vec<u8> {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn tunnels_tcp_and_copies_give_the_lines_of_the_plain_capture() {
+fn tunnels_and_tcp_give_the_lines_of_the_plain_capture() {
     let plain = run("decode -", shared("cases/plain.pcap")).exits(0).out;
     assert!(!plain.is_empty());
-    for name in ["erspan", "vxlan", "tcp", "dup"] {
+    for name in ["erspan", "vxlan", "tcp"] {
         let lines = run(
             "decode --drop-duplicates -",
             shared(&format!("cases/{name}.pcap")),
         );
         assert!(lines.exits(0).out == plain, "{name}");
     }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn a_mirror_ports_capture_without_its_copies_is_the_plain_one() {
+    let blocks = |name, flags| run(&format!("filter --to hex {flags} -"), shared(name)).exits(0);
+    let plain = blocks("cases/plain.pcap", "");
+    let all = blocks("cases/dup.pcap", "").says("200 packets came twice");
+    assert_eq!(all.lines().len(), 2 * plain.lines().len());
+    assert!(blocks("cases/dup.pcap", "--drop-duplicates").out == plain.out);
 }
 
 #[test]
@@ -42,4 +52,17 @@ fn all_records_of_the_radar_with_trailers_come_through_raw() {
     let decoded = run("decode -", shared("field/radar-trailers.pcap")).exits(0);
     let raw = run("encode -", decoded.says("a trailer of 8 octets").out).exits(0);
     assert_eq!(run("decode -", raw.octets).exits(0).lines().len(), 15_685);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_day_octet_and_sequence_numbers_give_the_right_span() {
+    for (name, seconds) in [
+        ("three-days.ff", 172_800.02),
+        ("sequence-after-header.ff", 59.9),
+    ] {
+        let report = run("inspect --json -", shared(&format!("cases/{name}"))).json();
+        let span = &report[0]["received_time_of_day"];
+        assert_eq!([&span["first"], &span["seconds"]], [36_000.0, seconds]);
+    }
 }
