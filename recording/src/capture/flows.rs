@@ -5,7 +5,7 @@ use std::{
     net::{IpAddr, SocketAddr},
 };
 
-use super::wrapped::Wrapped;
+use super::{tunnel, wrapped::Wrapped};
 use crate::{
     Addresses, Cause,
     block::{self, Header, Likely},
@@ -111,7 +111,10 @@ impl Flows {
             Some(wrapping) => wrapping.unwrap(datagram, queue),
             None => {
                 queue.totals.skipped_not_asterix += 1;
-                (doubt.wrapped).look_at(payload, doubt.skipped < FOREIGN_AFTER, queue);
+                // A closed tunnel has been counted under its name.
+                if tunnel::in_udp(destination.port(), payload).is_none() {
+                    (doubt.wrapped).look_at(payload, doubt.skipped < FOREIGN_AFTER, queue);
+                }
                 self.hold(datagram, doubt, sound.is_some());
             }
         }

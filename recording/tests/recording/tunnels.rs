@@ -75,6 +75,8 @@ fn blocks_behind_an_unknown_header_are_named_unless_it_may_be_chance() {
         );
         assert_eq!(read(pcap(&packets[..1])).totals.unopened, 0);
     }
+    let geneve = packet_to(6081, &[&[0xee; 50], &block[..]].concat());
+    assert_eq!(read(pcap(&vec![geneve; 3])).totals.unopened, 3);
 }
 
 #[test]
