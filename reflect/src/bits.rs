@@ -1,6 +1,6 @@
 //! Bits at any position, most significant first.
 
-use asterix_runtime::support::{BitReader, BitWriter};
+use asterix_runtime::support::BitWriter;
 
 /// The `width` bits (1 to 64) that start at bit `start`.
 #[inline(always)]
@@ -14,12 +14,11 @@ pub(crate) fn read(octets: &[u8], start: usize, width: usize) -> u64 {
     }
 }
 
+/// The runtime's `BitReader` is fast only where widths are constants.
 fn read_exactly(octets: &[u8], skipped: usize, width: usize) -> u64 {
-    let mut bits = BitReader::new(octets);
-    if skipped > 0 {
-        bits.integer::<u8>(skipped);
-    }
-    bits.integer(width)
+    let touched = &octets[..(skipped + width).div_ceil(8)];
+    let all = (touched.iter()).fold(0u128, |all, &octet| all << 8 | u128::from(octet));
+    (all << (128 - 8 * touched.len() + skipped) >> (128 - width)) as u64
 }
 
 /// Puts the low `width` bits (1 to 64) of `value` over zeros at bit `start`.

@@ -91,10 +91,9 @@ impl<'a> BitReader<'a> {
         self.position = end;
         let after = end.wrapping_neg() % 8;
         let aligned = if touched.len() <= 8 {
-            touched
-                .iter()
-                .fold(0u64, |all, &octet| all << 8 | u64::from(octet))
-                >> after
+            let mut word = [0; 8];
+            word[8 - touched.len()..].copy_from_slice(touched);
+            u64::from_be_bytes(word) >> after
         } else {
             (touched
                 .iter()

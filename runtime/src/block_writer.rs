@@ -76,7 +76,7 @@ impl BlockWriter {
     }
 
     /// Makes the record at `start` part of the open block, or of a new one.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn enclose(&mut self, category: u8, start: usize) -> Result<(), Error> {
         // A record without items is a lone zero, which would read as padding at a block's end.
         if self.octets[start..] == [0] {

@@ -141,6 +141,13 @@ const fn whole_octets(bits: usize) -> usize {
     bits / 8
 }
 
+/// For a constant length. `extend_from_slice` would read the length of `out` back from memory
+/// after each copy, which makes every item wait for the one before.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn append(out: &mut Vec<u8>, octets: &[u8]) {
+    out.extend(octets.iter().copied());
+}
+
 /// Appends the octets that `value` touches. A closure here would keep it from being inlined.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn write_packed<T: Fixed>(out: &mut Vec<u8>, value: &T) -> Result<(), Error> {
@@ -149,7 +156,7 @@ pub(crate) fn write_packed<T: Fixed>(out: &mut Vec<u8>, value: &T) -> Result<(),
     let mut small = [0; 16];
     if let Some(octets) = small.get_mut(..length) {
         value.pack(&mut BitWriter::new(octets))?;
-        out.extend_from_slice(octets);
+        append(out, octets);
         return Ok(());
     }
     let start = out.len();

@@ -95,6 +95,17 @@ impl Octets {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn append_to(&self, out: &mut Vec<u8>) {
+        let end = out.len() + self.len();
+        match &self.0 {
+            // As in `set`, a constant length saves a call.
+            Store::Inline { octets, .. } => out.extend_from_slice(octets),
+            Store::Heap(octets) => out.extend_from_slice(octets),
+        }
+        out.truncate(end);
+    }
+
     fn set_exactly(&mut self, source: &[u8]) {
         self.clear();
         self.extend_from_slice(source);

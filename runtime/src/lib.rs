@@ -64,7 +64,7 @@ pub mod support {
     pub use crate::block::RecordCursor;
     pub use crate::check::*;
     pub use crate::choice::{Choice, check_choice, choice_bits, select};
-    pub use crate::codec::{Origin, Within, write_within};
+    pub use crate::codec::{Origin, Within, append, write_within};
     pub use crate::decoder::{Decodes, decode_variant};
     pub use crate::explicit::write_explicit;
     pub use crate::extended::{extents_used, required, write_unknown_extents};

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::slice::ChunksExact;
 
 use crate::bits::{BitReader, Fixed};
-use crate::codec::{write_packed, write_within};
+use crate::codec::{append, write_packed, write_within};
 use crate::reader::Reader;
 use crate::{Codec, Error, ErrorKind, Octets};
 
@@ -111,10 +111,9 @@ impl<'a> Reader<'a> {
     /// The entries, of `stride` octets each, that follow a count.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn counted(&mut self, count_octets: usize, stride: usize) -> Result<&'a [u8], Error> {
-        let count: u32 = BitReader::new({ *self }.take(count_octets)?).integer(count_octets * 8);
-        let length = (count as usize)
-            .saturating_mul(stride)
-            .saturating_add(count_octets);
+        let count = ({ *self }.take(count_octets)?.iter())
+            .fold(0, |count, &octet| count << 8 | usize::from(octet));
+        let length = count.saturating_mul(stride).saturating_add(count_octets);
         Ok(&self.take(length)?[count_octets..])
     }
 
@@ -139,7 +138,7 @@ pub fn write_count(out: &mut Vec<u8>, count_octets: usize, count: usize) -> Resu
     if count > max {
         return Err(ErrorKind::TooLong { length: count, max }.into());
     }
-    out.extend_from_slice(&(count as u32).to_be_bytes()[4 - count_octets..]);
+    append(out, &(count as u32).to_be_bytes()[4 - count_octets..]);
     Ok(())
 }
 
@@ -163,7 +162,7 @@ impl<T: Fixed, const COUNT_OCTETS: usize> Codec for List<T, COUNT_OCTETS> {
         } else if self.is_empty() {
             return Err(ErrorKind::EmptyList.into());
         }
-        out.extend_from_slice(&self.octets);
+        self.octets.append_to(out);
         Ok(())
     }
 }

@@ -119,7 +119,7 @@ fn write(extended: &Extended, parts: &[Parts], unknown: Option<&(Ident, usize)>)
             let bits = &mut rt::BitWriter::new(&mut extent);
             #pack
             #fx
-            out.extend_from_slice(&extent);
+            rt::append(out, &extent);
         };
         code.extend(if index == 0 {
             body
@@ -128,8 +128,10 @@ fn write(extended: &Extended, parts: &[Parts], unknown: Option<&(Ident, usize)>)
         });
     }
     if let Some((name, octets)) = unknown {
-        let octets = number(*octets);
-        code.extend(quote!(rt::write_unknown_extents(out, #octets, &self.#name)?;));
+        let (octets, known) = (number(*octets), number(parts.len()));
+        code.extend(quote! {
+            if extents > #known { rt::write_unknown_extents(out, #octets, &self.#name)?; }
+        });
     }
     code
 }

@@ -79,18 +79,19 @@ pub(super) fn codec_impl(
     read: &TokenStream,
     write: &TokenStream,
 ) -> TokenStream {
-    // Inside a record, a call would move the reader from registers to memory.
-    let inline = origin
+    // A call would move the reader from registers to memory.
+    let inline_read = always_inline();
+    let inline_write = origin
         .as_ref()
         .map_or_else(always_inline, |_| quote!(#[inline]));
     quote! {
         impl rt::Codec for #name {
             #origin
-            #inline
+            #inline_read
             fn read(&mut self, input: &mut rt::Reader<'_>) -> Result<(), rt::Error> {
                 #read
             }
-            #inline
+            #inline_write
             fn write(&self, out: &mut rt::Vec<u8>) -> Result<(), rt::Error> {
                 #write
             }
