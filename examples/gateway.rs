@@ -1,4 +1,5 @@
 //! A gateway from multilateration to ADS-B: reads a raw file of CAT019 and CAT020, and writes CAT021.
+//! Run it with `--features cat021`.
 
 use std::error::Error;
 use std::{env, fs};

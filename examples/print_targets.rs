@@ -1,4 +1,5 @@
 //! Prints a line for each target report in a recording or capture, whatever its category.
+//! Run it with `--features recording,all`.
 
 use std::io::{Write, stdout};
 

@@ -220,7 +220,10 @@ marks:
   track_angle: 200/TRA
   velocity_x: 202/VX
   velocity_y: 202/VY
-  on_ground: 020/GBS
+  # A sensor that cannot hear the transponder's ground bit sends it clear.
+  on_ground:
+    - { field: 020/GBS, unless: { field: 020/GBS, in: [0] } }
+    - { field: 020/GBS, unless: { field: 020/TYP, in: [0, 3, 4, 5] } }
 status:
   - part: System
     good: { field: 550/NOGO, in: [0] }

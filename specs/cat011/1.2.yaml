@@ -340,5 +340,5 @@ marks:
   velocity_x: 202/VX
   velocity_y: 202/VY
   vertical_rate: 215
-  on_ground: 170/GBS
+  on_ground: { field: 170/GBS, unless: { field: 170/GBS, in: [0] } }
   is_target: { field: 000, in: [1] }

@@ -26,6 +26,8 @@ rules:
     clause: 5.2.6
 marks:
   on_ground:
-    - 080/SFC
+    # A clear SFC is only the default, so it counts where the aircraft says nothing.
+    - { field: 080/SFC, unless: { field: 080/SFC, in: [0] } }
     - { field: 380/COM/STAT, in: [1, 3], unless: { field: 380/COM/STAT, not_in: [0, 1, 2, 3] } }
     - 380/SAB/GBS
+    - 080/SFC

@@ -59,9 +59,14 @@ uap: [
   140, 150, 160, 170, 180, 190, 200,
   SP,
 ]
-# No position is marked: a bearing report would show the sensor as a target.
 marks:
   sac: 010/SAC
   sic: 010/SIC
   time_of_day: 030
   track: 160
+  # In a bearing report the position is the sensor's.
+  is_target: { field: 000, in: [1, 3] }
+  latitude: { field: 050/LAT, unless: &not_a_position { field: 000, not_in: [1, 3] } }
+  longitude: { field: 050/LON, unless: *not_a_position }
+  x: { field: 060/X, unless: *not_a_position }
+  y: { field: 060/Y, unless: *not_a_position }

@@ -148,7 +148,8 @@ fn every_edition_with_a_position_gives_targets_with_all_that_it_marks() {
         let edition = codecs.plan.edition();
         let has = |role| edition.marked(role).next().is_some();
         let is_placed = [Role::Latitude, Role::X, Role::Range].into_iter().any(has);
-        let reports_targets = [1, 7, 10, 11, 15, 18, 20, 21, 48, 62].contains(&edition.category);
+        let reports_targets =
+            [1, 7, 10, 11, 15, 17, 18, 20, 21, 30, 48, 62, 205].contains(&edition.category);
         assert!(is_placed || !reports_targets, "{}", codecs.name());
         if !is_placed {
             continue;

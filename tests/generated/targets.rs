@@ -123,3 +123,48 @@ fn a_track_takes_the_call_sign_of_its_plan_and_no_corrected_altitude_as_a_level(
     let target = serde_json::to_value(target(62, "1.18", items)).unwrap();
     assert_eq!(target, json!({ "call_sign": "AFR72TP" }));
 }
+
+#[test]
+#[cfg(feature = "all")]
+fn a_direction_finder_has_a_target_where_the_position_is_not_its_own() {
+    let latitude = |kind: u8| {
+        let items = json!({ "I000": kind, "I050": { "LAT": 45, "LON": 0 }, "I160": 7 });
+        record(205, "1.0", items).target().map(|it| it.latitude)
+    };
+    let found = Some(Some(45.0));
+    assert_eq!(
+        [1, 2, 3, 4, 5].map(latitude),
+        [found, None, found, None, None]
+    );
+}
+
+#[test]
+#[cfg(feature = "all")]
+fn a_flag_that_is_clear_by_default_does_not_put_a_target_in_the_air() {
+    use asterix_generated::{cat011, cat062::v1_21};
+
+    let track = |surface, flight_status: Option<u8>| {
+        let transponder = flight_status.map(|status| {
+            json!({ "COM": 0, "STAT": status, "SSC": 0, "ARC": 0, "AIC": 0, "B1A": 0, "B1B": 0 })
+        });
+        let items = json!({ "I380": { "COM": transponder } });
+        let mut track: v1_21::Record = serde_json::from_value(items).unwrap();
+        track.track_status.get_or_insert_default().on_ground = Some(surface);
+        track.target().unwrap().on_ground
+    };
+    assert_eq!(track(false, Some(1)), Some(true));
+    assert_eq!(track(true, Some(0)), Some(true));
+    assert_eq!(track(false, None), Some(false));
+
+    // A primary radar, and then Mode S multilateration.
+    for (kind, flag, expected) in [(3, 0, None), (3, 1, Some(true)), (1, 0, Some(false))] {
+        let items = json!({ "I020": { "TYP": kind, "DCR": 0, "CHN": 0, "GBS": flag, "CRT": 0 } });
+        assert_eq!(target(10, "1.1", items).on_ground, expected);
+    }
+
+    for (flag, expected) in [(true, Some(true)), (false, None)] {
+        let mut track = cat011::v1_2::Record::default();
+        track.track_status.get_or_insert_default().on_ground = flag;
+        assert_eq!(track.target().unwrap().on_ground, expected);
+    }
+}

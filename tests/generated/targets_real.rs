@@ -14,7 +14,7 @@ fn typed_targets(
     block: &asterix_generated::Block<'_>,
     editions: Editions,
 ) -> Option<Vec<Result<Option<Target>, asterix_generated::Error>>> {
-    use asterix_generated::{cat010, cat020, cat021, cat048, cat062};
+    use asterix_generated::{cat001, cat010, cat020, cat021, cat030, cat048, cat062};
     macro_rules! of {
         ($record:ty) => {
             (block.records::<$record>())
@@ -23,10 +23,12 @@ fn typed_targets(
         };
     }
     Some(match (block.category(), editions.get(block.category())?) {
+        (1, _) => of!(cat001::v1_4::Record),
         (10, _) => of!(cat010::v1_1::Record),
         (20, _) => of!(cat020::v1_11::Record),
         (21, "0.23") => of!(cat021::v0_23::Record),
         (21, "2.4") => of!(cat021::v2_4::Record),
+        (30, _) => of!(cat030::v7_0::Record),
         (48, _) => of!(cat048::v1_32::Record),
         (62, _) => of!(cat062::v1_21::Record),
         _ => return None,
@@ -44,11 +46,12 @@ fn real_recordings_give_the_same_targets_in_both_codecs() {
         ("adsb-2.4.raw", Some((21, "2.4")), 20_090),
         ("radar-mode-s.raw", None, 44_085),
         ("tracker.ff", None, 1),
-        ("radar-bad-clock.pcap", None, 0),
+        ("radar-bad-clock.pcap", None, 1),
         ("radar-trailers.pcap", None, 1),
-        ("radar-frozen-clock.pcap", None, 0),
-        ("llc.pcap", None, 0),
-        ("cat030-7.0.raw", None, 0),
+        ("radar-frozen-clock.pcap", None, 1),
+        ("llc.pcap", None, 1),
+        ("stamped-hex.txt", None, 1),
+        ("cat030-7.0.raw", None, 1),
         ("cat252-7.0.raw", None, 0),
     ];
     for (name, edition, least) in files {
@@ -71,10 +74,12 @@ fn real_recordings_give_the_same_targets_in_both_codecs() {
             let any = editions.records(&block).map(|it| it.map(|it| it.target()));
             let targets: Vec<_> = any.collect();
             assert_eq!(targets, reflected.collect::<Vec<_>>(), "{name}");
-            if let Some(typed) = typed_targets(&block, editions) {
-                assert_eq!(targets, typed, "{name}");
+            let found = targets.iter().flatten().flatten().count();
+            match typed_targets(&block, editions) {
+                Some(typed) => assert_eq!(targets, typed, "{name}"),
+                None => assert_eq!(found, 0, "{name}"),
             }
-            count += targets.iter().flatten().flatten().count();
+            count += found;
         }
         assert!(count >= least, "{name}: {count}");
     }
