@@ -66,3 +66,23 @@ fn the_day_octet_and_sequence_numbers_give_the_right_span() {
         assert_eq!([&span["first"], &span["seconds"]], [36_000.0, seconds]);
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_blocks_of_the_short_field_recordings_come_back_under_the_editions_that_they_choose() {
+    for name in [
+        "llc.pcap",
+        "stamped-hex.txt",
+        "cat030-7.0.raw",
+        "cat252-7.0.raw",
+    ] {
+        let file = shared(&format!("field/{name}"));
+        let blocks = run("filter --to raw -", &file).exits(0).octets;
+        let lines = run("decode --edition auto -", &file).out;
+        assert!(!blocks.is_empty());
+        assert!(
+            run("encode -", lines).assert_clean().octets == blocks,
+            "{name}"
+        );
+    }
+}
