@@ -82,11 +82,13 @@ fn inspect_puts_the_old_family_first_for_an_old_cat021_record() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn inspect_says_that_nothing_fits_an_unknown_edition() {
-    let report = run("inspect -", recording("cat062-unknown-edition.pcap")).exits(1);
-    let report = report
-        .prints("No edition fits")
+fn inspect_finds_an_edition_before_the_first_release_or_says_that_none_fits() {
+    run("inspect -", recording("cat062-unknown-edition.pcap"))
+        .exits(0)
+        .prints("0.17: 100 of 100 blocks decode")
         .prints("28 of 100 blocks decode");
+    let report = run("inspect -", CUT_SECOND_RECORD).exits(1);
+    let report = report.prints("No edition fits");
     assert!(!report.out.contains("--edition"), "{}", report.out);
 }
 
