@@ -5,12 +5,14 @@ use asterix_runtime::support::BitWriter;
 /// The `width` bits (1 to 64) that start at bit `start`.
 #[inline(always)]
 pub(crate) fn read(octets: &[u8], start: usize, width: usize) -> u64 {
-    let (from, skipped) = (&octets[start / 8..], start % 8);
+    // Near the end, the last eight octets hold them.
+    let first = (start / 8).min(octets.len().saturating_sub(8));
+    let (from, skipped) = (&octets[first..], start - first * 8);
     match from.first_chunk() {
         Some(chunk) if skipped + width <= 64 => {
             u64::from_be_bytes(*chunk) << skipped >> (64 - width)
         }
-        _ => read_exactly(from, skipped, width),
+        _ => read_exactly(&octets[start / 8..], start % 8, width),
     }
 }
 

@@ -200,12 +200,18 @@ impl<'a> Record<'a> {
 
     /// Why RE or SP stays plain octets though a layout was chosen for it: an error for each that
     /// does not fit, with the edition of the layout.
+    #[inline]
     pub fn unfit_views(&self) -> Vec<Error> {
+        match self.plan.views.is_empty() {
+            true => Vec::new(),
+            false => self.find_unfit_views(),
+        }
+    }
+
+    fn find_unfit_views(&self) -> Vec<Error> {
         let mut errors = Vec::new();
-        if !self.plan.views.is_empty() {
-            for item in self.items() {
-                self.add_unfit_views(&item, &mut errors);
-            }
+        for item in self.items() {
+            self.add_unfit_views(&item, &mut errors);
         }
         let complete = |(kind, error): (ExplicitKind, Error)| {
             let edition = self.plan.view_id(kind).unwrap_or_default();

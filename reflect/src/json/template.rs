@@ -5,7 +5,7 @@
 
 use asterix_codegen::model::TextKind;
 
-use super::write_value;
+use super::value::{is_one_word, write_value, write_word};
 use crate::element::{Element, Shape, along};
 use crate::field::Form;
 use crate::{Part, bits};
@@ -31,8 +31,16 @@ struct Piece {
     /// The first bit and the width of what holds all its digits.
     window: (usize, usize),
     digits: Vec<Digit>,
-    /// The first bit of a field of varying length that follows the text, and the route to it.
-    value: Option<(usize, Vec<usize>)>,
+    /// The first bit of a field of varying length that follows the text, and how to write it.
+    value: Option<(usize, Value)>,
+}
+
+#[derive(Debug, Clone)]
+enum Value {
+    /// Its width and form.
+    Word(usize, Form),
+    /// The route to it.
+    Other(Vec<usize>),
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -92,11 +100,24 @@ impl Template {
                 }
             }
             out.truncate(end);
-            if let Some((start, route)) = &piece.value
-                && let Some(element) = along(&part.element.children, route).last()
-            {
-                let (start, bits) = (part.start + start, element.bits);
-                write_value(out, &Part::root(element, part.input, start, bits));
+            match &piece.value {
+                None => {}
+                &Some((start, Value::Word(bits, form))) => {
+                    write_word(
+                        out,
+                        bits::read(part.input, part.start + start, bits),
+                        bits,
+                        form,
+                    );
+                }
+                Some((start, Value::Other(route))) => {
+                    if let Some(element) = along(&part.element.children, route).last() {
+                        write_value(
+                            out,
+                            &Part::root(element, part.input, part.start + start, element.bits),
+                        );
+                    }
+                }
             }
         }
     }
@@ -137,7 +158,11 @@ impl Template {
             }
             _ => {
                 if let Some(piece) = self.pieces.last_mut() {
-                    piece.value = Some((start, route));
+                    let value = match is_one_word(form, field.bits) {
+                        true => Value::Word(field.bits, form),
+                        false => Value::Other(route),
+                    };
+                    piece.value = Some((start, value));
                 }
                 self.pieces.push(Piece::default());
             }

@@ -9,13 +9,31 @@ use crate::field::{Form, HEX_DIGITS};
 /// Appends the value of a field or an explicit item.
 #[inline(always)]
 pub(super) fn write_value(out: &mut Vec<u8>, part: &Part<'_>) {
-    match part.element.form() {
-        Some(Form::Unsigned) => write_unsigned(out, part.unsigned()),
-        Some(Form::Signed) => {
-            out.extend_from_slice(itoa::Buffer::new().format(part.signed()).as_bytes());
-        }
-        Some(Form::Quantity { scale, signed }) => write_quantity(out, part.steps(signed), scale),
-        _ => write_string(out, part),
+    match part.element.form().filter(|it| is_one_word(*it, part.bits)) {
+        Some(form) => write_word(out, part.unsigned(), part.bits, form),
+        None => write_string(out, part),
+    }
+}
+
+/// Whether [`write_word`] can write such a field.
+#[inline(always)]
+pub(super) fn is_one_word(form: Form, bits: usize) -> bool {
+    bits <= 64 && !matches!(form, Form::Text(_))
+}
+
+/// Appends the value of a field, given its bits.
+#[inline(always)]
+pub(super) fn write_word(out: &mut Vec<u8>, word: u64, bits: usize, form: Form) {
+    let signed = || (word << (64 - bits)) as i64 >> (64 - bits);
+    match form {
+        Form::Unsigned => write_unsigned(out, word),
+        Form::Signed => out.extend_from_slice(itoa::Buffer::new().format(signed()).as_bytes()),
+        Form::Quantity {
+            scale,
+            signed: true,
+        } => write_quantity(out, signed(), scale),
+        Form::Quantity { scale, .. } => write_quantity(out, word as i64, scale),
+        Form::Hex | Form::Text(_) => write_hex(out, word, bits.div_ceil(4)),
     }
 }
 
@@ -40,10 +58,13 @@ fn eight_digits(number: u64) -> u64 {
 
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 const EIGHT_DIGITS: u64 = 100_000_000;
+const SIXTEEN_DIGITS: u64 = EIGHT_DIGITS * EIGHT_DIGITS;
 
 #[inline(always)]
 fn write_unsigned(out: &mut Vec<u8>, number: u64) {
-    if number >= EIGHT_DIGITS {
+    if number < 10 {
+        return out.push(b'0' + number as u8);
+    } else if number >= EIGHT_DIGITS {
         return out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
     }
     let digits = eight_digits(number);
@@ -54,11 +75,11 @@ fn write_unsigned(out: &mut Vec<u8>, number: u64) {
 
 /// The shortest text that reads back as the same float.
 fn write_quantity(out: &mut Vec<u8>, steps: i64, scale: Scale) {
-    // Most scales are n/2^k with k up to 8, which gives exactly eight decimals. A number of up to
-    // 15 digits is the shortest text of its own float, so these need no search for it.
+    // Most scales are n/2^k with k up to 16, which gives at most 16 decimals, the last a 5. With up
+    // to 16 digits in all, any shorter number is too far off to have the same float.
     let (denominator, shift) = (scale.denominator(), scale.denominator().trailing_zeros());
     let exact = steps.unsigned_abs().saturating_mul(scale.numerator());
-    if denominator != 1 << shift || shift > 8 || exact >> shift >= 10_000_000 {
+    if denominator != 1 << shift || LIMITS.get(shift as usize).is_none_or(|&it| exact >= it) {
         let mut buffer = zmij::Buffer::new();
         return out.extend_from_slice(buffer.format_finite(scale.apply(steps)).as_bytes());
     }
@@ -67,9 +88,48 @@ fn write_quantity(out: &mut Vec<u8>, steps: i64, scale: Scale) {
     }
     write_unsigned(out, exact >> shift);
     out.push(b'.');
-    let decimals = eight_digits((exact & (denominator - 1)) * (EIGHT_DIGITS >> shift));
-    let length = 8 - (decimals.leading_zeros() as usize / 8).min(7);
-    write_start(out, &(decimals | ZEROS).to_le_bytes(), length);
+    let fraction = exact & (denominator - 1);
+    // Each binary place gives one decimal place.
+    let length = shift.saturating_sub(fraction.trailing_zeros()).max(1) as usize;
+    if shift <= 8 {
+        let decimals = eight_digits(fraction * (EIGHT_DIGITS >> shift));
+        return write_start(out, &(decimals | ZEROS).to_le_bytes(), length);
+    }
+    let decimals = fraction * (SIXTEEN_DIGITS >> shift);
+    let [high, low] = [decimals / EIGHT_DIGITS, decimals % EIGHT_DIGITS]
+        .map(|it| u128::from(eight_digits(it) | ZEROS));
+    write_start(out, &(high | low << 64).to_le_bytes(), length);
+}
+
+/// For each k, the numerators over 2^k that give more than 16 digits start here.
+const LIMITS: [u64; 17] = {
+    let (mut limits, mut shift) = ([0; 17], 0);
+    while shift < limits.len() {
+        limits[shift] = SIXTEEN_DIGITS / 5u64.pow(shift as u32);
+        shift += 1;
+    }
+    // Past this, not every whole number has a float of its own.
+    limits[0] = 1 << 53;
+    limits
+};
+
+fn write_hex(out: &mut Vec<u8>, word: u64, digits: usize) {
+    const PAIRS: [[u8; 2]; 256] = {
+        let (mut pairs, mut octet) = ([[0; 2]; 256], 0);
+        while octet < pairs.len() {
+            pairs[octet] = [HEX_DIGITS[octet >> 4], HEX_DIGITS[octet & 15]];
+            octet += 1;
+        }
+        pairs
+    };
+    let pairs = (word << (64 - digits * 4))
+        .to_be_bytes()
+        .map(|it| PAIRS[usize::from(it)]);
+    out.push(b'"');
+    let end = out.len() + digits;
+    out.extend_from_slice(pairs.as_flattened());
+    out.truncate(end);
+    out.push(b'"');
 }
 
 fn write_string(out: &mut Vec<u8>, part: &Part<'_>) {
@@ -77,12 +137,6 @@ fn write_string(out: &mut Vec<u8>, part: &Part<'_>) {
     match part.element.form() {
         Some(Form::Text(TextKind::Icao | TextKind::Ascii)) => {
             part.for_each_character(|character| write_character(out, character));
-        }
-        Some(Form::Hex) if part.bits <= 64 => {
-            let length = part.bits.div_ceil(4);
-            let aligned = part.unsigned() << (64 - length * 4);
-            let digit = |index: usize| HEX_DIGITS[(aligned >> (60 - index * 4)) as usize % 16];
-            write_start::<16>(out, &std::array::from_fn(digit), length);
         }
         _ => part.for_each_character(|digit| out.push(digit)),
     }
@@ -126,12 +180,13 @@ mod tests {
     #[test]
     fn quantities_are_written_as_serde_json_writes_their_float() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for denominator in (0..=10).map(|shift| 1 << shift).chain([3, 10, 100]) {
+        for denominator in (0..=18).map(|shift| 1 << shift).chain([3, 10, 100]) {
             for numerator in [1, 25, 45, 1 << 53] {
                 let scale = Scale::new(numerator, denominator);
-                let edge = (10_000_000 * denominator / numerator) as i64;
-                let any = (0..300).map(|_| rng.i64(..) >> rng.u8(16..64));
-                for steps in (-260..260).chain(edge - 3..edge + 3).chain(any) {
+                let limit = LIMITS.get(denominator.trailing_zeros() as usize);
+                let edge = (limit.unwrap_or(&0) / numerator) as i64;
+                let any = (0..2000).map(|_| rng.i64(..) >> rng.u8(8..64));
+                for steps in (-260..260).chain(edge - 200..edge + 3).chain(any) {
                     let expected = serde_json::to_string(&scale.apply(steps)).unwrap();
                     assert_eq!(text(|out| write_quantity(out, steps, scale)), expected);
                 }
