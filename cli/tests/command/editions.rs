@@ -131,3 +131,10 @@ fn auto_waits_for_more_from_a_pipe_but_not_for_ever() {
         .exits(0)
         .says("from 1/2 is read as edition 2.0");
 }
+
+#[test]
+fn the_table_of_a_category_that_is_asked_for_waits_for_its_edition() {
+    let command = "decode --spec specs --edition auto --cat 250 --to csv --fields I020 -";
+    assert_eq!(run(command, WIDE).exits(0).lines(), ["I020", "40.5"]);
+    assert_eq!(run(command, STATUS).exits(0).lines(), ["I020"]);
+}

@@ -102,18 +102,30 @@ impl<'a, W: Writer> Tables<'a, W> {
             destination,
             tables: BTreeMap::new(),
         };
-        // A category that is asked for has a table, even if the data has no record of it.
-        for &number in args.input.categories() {
+        tables.start_asked(|number| !decoder.is_auto(number), problems)?;
+        Ok(tables)
+    }
+
+    /// A category that is asked for has a table, even if the data has no record of it.
+    fn start_asked(&mut self, is_due: impl Fn(u8) -> bool, problems: &mut Problems) -> Result {
+        let catalogue = self.catalogue;
+        for &number in self
+            .args
+            .input
+            .categories()
+            .iter()
+            .filter(|it| is_due(**it))
+        {
             match catalogue.plan(number)? {
                 Some(plan) => {
-                    let columns = Columns::pick(catalogue, plan, &tables.options)?;
-                    tables.writer(&columns, false, problems)?;
+                    let columns = Columns::pick(catalogue, plan, &self.options)?;
+                    self.writer(&columns, false, problems)?;
                 }
                 // This fails, with the categories that there are.
                 None => _ = catalogue.compile(number, catalogue.selection(number))?,
             }
         }
-        Ok(tables)
+        Ok(())
     }
 
     /// That of a table, which starts when it is first asked for.
@@ -179,7 +191,10 @@ impl<'a, W: Writer> Tables<'a, W> {
     }
 
     /// No file takes its name until all are whole.
-    pub fn finish(self, problems: &mut Problems) -> Result {
+    pub fn finish(mut self, problems: &mut Problems) -> Result {
+        // Where the data was to choose the edition, there has been no table without a record.
+        let started: Vec<_> = self.tables.keys().map(|it| it.category).collect();
+        self.start_asked(|number| !started.contains(&number), problems)?;
         let has_records = !self.tables.is_empty();
         let mut writers: Vec<_> = self.tables.into_values().flatten().collect();
         if writers.is_empty() && has_records {
