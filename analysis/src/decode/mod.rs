@@ -3,7 +3,6 @@
 mod ahead;
 mod block;
 mod caution;
-mod choose;
 mod hint;
 
 use std::sync::{Arc, OnceLock};

@@ -1,13 +1,18 @@
 //! Holds batches back until enough of each new source has been seen to judge its edition.
 
+mod auto;
+mod chooser;
+mod default;
+mod sender;
+
 use std::collections::VecDeque;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 use std::{mem, thread};
 
 use super::Decoder;
-use super::choose::Chooser;
 use crate::{Batch, Error, Input, Result};
+use chooser::{Chooser, SenderKey};
 
 /// A source that sends little is judged on what it has sent within this much of the input.
 const MOST_OCTETS: usize = 1 << 20;
@@ -29,8 +34,8 @@ struct LookAhead {
 
 struct Held {
     batch: Batch,
-    /// For each piece, what the chooser knows its sender by.
-    senders: Vec<Option<usize>>,
+    /// One for each piece.
+    senders: Vec<Option<SenderKey>>,
     octets: usize,
     came: Instant,
 }
@@ -89,7 +94,6 @@ impl LookAhead {
         let (Some(first), Some(last)) = (self.held.front(), self.held.back()) else {
             return true;
         };
-        // A default is judged as the data comes, so that it delays nothing.
         self.octets < MOST_OCTETS
             && self.held.len() < MOST_BATCHES
             && last.batch.end.is_none()
