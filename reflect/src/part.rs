@@ -296,6 +296,26 @@ impl<'a> Subitems<'a> {
         }
     }
 
+    /// The next, with its index among the children.
+    #[inline(always)]
+    pub fn next_indexed(&mut self) -> Option<(usize, Part<'a>)> {
+        let index = self.present.next()?;
+        let (element, start) = (&self.children[index], self.next_start);
+        let bits = measure::bits_of(element, self.scope.uap(), &self.input[start / 8..]);
+        self.next_start += bits;
+        let (input, scope) = (self.input, self.scope);
+        Some((
+            index,
+            Part {
+                element,
+                input,
+                start,
+                bits,
+                scope,
+            },
+        ))
+    }
+
     #[inline]
     fn at(&mut self, index: usize) -> Option<Part<'a>> {
         let wanted = &self.children[index];
@@ -308,16 +328,6 @@ impl<'a> Iterator for Subitems<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Part<'a>> {
-        let element = &self.children[self.present.next()?];
-        let start = self.next_start;
-        let bits = measure::bits_of(element, self.scope.uap(), &self.input[start / 8..]);
-        self.next_start += bits;
-        Some(Part {
-            element,
-            input: self.input,
-            start,
-            bits,
-            scope: self.scope,
-        })
+        Some(self.next_indexed()?.1)
     }
 }

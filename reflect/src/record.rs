@@ -194,6 +194,11 @@ impl<'a> Record<'a> {
     /// The items that are present, in wire order, and not [`resolved`](Part::resolved) yet.
     #[inline]
     pub fn items(&self) -> impl Iterator<Item = Part<'a>> + use<'a> {
+        self.subitems()
+    }
+
+    #[inline]
+    fn subitems(&self) -> Subitems<'a> {
         let (items, uap) = (&self.plan.items, &self.compiled_uap().slots);
         Subitems::new(items, uap, self.input, self.start * 8, self.scope())
     }
@@ -279,12 +284,8 @@ impl<'r, 'a> ItemTable<'r, 'a> {
     /// Goes through the items, and gives each to `visit` on the way.
     #[inline(always)]
     pub fn fill(&mut self, mut visit: impl FnMut(&Part<'a>)) {
-        let indexes = self
-            .record
-            .compiled_uap()
-            .slots
-            .present(self.record.fspec());
-        for (index, item) in indexes.zip(self.record.items()) {
+        let mut items = self.record.subitems();
+        while let Some((index, item)) = items.next_indexed() {
             if let Some(place) = self.places.get_mut(index) {
                 *place = (
                     (item.start - self.record.start * 8) as u32,
@@ -295,7 +296,7 @@ impl<'r, 'a> ItemTable<'r, 'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn follow(&self, route: &[usize]) -> Option<Part<'a>> {
         let (record, (&index, rest)) = (self.record, route.split_first()?);
         match self.places.get(index) {

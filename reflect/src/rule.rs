@@ -7,12 +7,8 @@ use asterix_runtime::{FindingKind, Severity};
 use crate::compile::{children_of, route};
 use crate::element::{Route, Shape};
 use crate::fault::{Check, Fault, Log};
+use crate::record::ItemTable;
 use crate::{Part, Record, bits};
-
-/// Follows a route from the items of a record.
-pub(crate) trait Find<'a>: Fn(&[usize]) -> Option<Part<'a>> {}
-
-impl<'a, F: Fn(&[usize]) -> Option<Part<'a>>> Find<'a> for F {}
 
 #[derive(Debug, Clone)]
 pub(crate) struct CompiledRule {
@@ -59,16 +55,16 @@ impl Test {
     }
 
     #[inline]
-    fn subject<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> Option<Part<'a>> {
+    fn subject<'a>(&self, items: &ItemTable<'_, 'a>, entry: Option<&Part<'a>>) -> Option<Part<'a>> {
         match self.in_entry {
             true => entry?.follow(&self.route),
-            false => find(&self.route),
+            false => items.follow(&self.route),
         }
     }
 
     #[inline]
-    fn value<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> Option<i128> {
-        wire_value(&self.subject(find, entry)?)
+    fn value<'a>(&self, items: &ItemTable<'_, 'a>, entry: Option<&Part<'a>>) -> Option<i128> {
+        wire_value(&self.subject(items, entry)?)
     }
 
     fn passes(&self, subject: &Part<'_>) -> bool {
@@ -123,9 +119,9 @@ impl CompiledRule {
     }
 
     #[inline]
-    pub fn check<'a, L: Log<'a>>(&self, find: &impl Find<'a>, log: &mut L) {
+    pub fn check<'a, L: Log<'a>>(&self, items: &ItemTable<'_, 'a>, log: &mut L) {
         let check = |log: &mut L, entry: Option<&Part<'a>>| {
-            if self.is_broken(find, entry) {
+            if self.is_broken(items, entry) {
                 log.fault(
                     Fault::new(Check::Rule, self.number, self.severity, None),
                     |findings| {
@@ -135,7 +131,7 @@ impl CompiledRule {
                             clause,
                             reason,
                             self.severity,
-                            self.kind(find, entry),
+                            self.kind(items, entry),
                         );
                     },
                 );
@@ -144,7 +140,7 @@ impl CompiledRule {
         let Some((route, path)) = &self.list else {
             return check(log, None);
         };
-        if let Some(list) = find(route) {
+        if let Some(list) = items.follow(route) {
             log.item(path, None, |log| {
                 log.each(list.entries(), |log, entry| check(log, Some(&entry)));
             });
@@ -152,26 +148,30 @@ impl CompiledRule {
     }
 
     pub fn is_broken_by(&self, record: &Record<'_>) -> bool {
-        let mut faults = Vec::new();
-        self.check(&|route: &[usize]| record.follow(route), &mut faults);
+        let (mut items, mut faults) = (ItemTable::new(record), Vec::new());
+        items.fill(|_| {});
+        self.check(&items, &mut faults);
         !faults.is_empty()
     }
 
     /// What is asked comes first, as most records meet it.
-    #[inline]
-    fn is_broken<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> bool {
-        let passes = |test: &Test| test.subject(find, entry).is_some_and(|it| test.passes(&it));
+    #[inline(always)]
+    fn is_broken<'a>(&self, items: &ItemTable<'_, 'a>, entry: Option<&Part<'a>>) -> bool {
+        let passes = |test: &Test| {
+            test.subject(items, entry)
+                .is_some_and(|it| test.passes(&it))
+        };
         let is_unmet = match &self.ask {
-            Ask::Require(route) => find(route).is_none(),
-            Ask::RequireAny(routes, _) => routes.iter().all(|route| find(route).is_none()),
-            Ask::Forbid(route) => find(route).is_some(),
-            Ask::Nonzero(route) => find(route).is_some_and(|it| is_zero(&it)),
-            Ask::Expect(test) => test.value(find, entry).is_some_and(|it| !test.allows(it)),
+            Ask::Require(route) => items.follow(route).is_none(),
+            Ask::RequireAny(routes, _) => routes.iter().all(|route| items.follow(route).is_none()),
+            Ask::Forbid(route) => items.follow(route).is_some(),
+            Ask::Nonzero(route) => items.follow(route).is_some_and(|it| is_zero(&it)),
+            Ask::Expect(test) => test.value(items, entry).is_some_and(|it| !test.allows(it)),
         };
         is_unmet && self.conditions.iter().all(passes) && !self.unless.iter().any(passes)
     }
 
-    fn kind<'a>(&self, find: &impl Find<'a>, entry: Option<&Part<'a>>) -> FindingKind {
+    fn kind<'a>(&self, items: &ItemTable<'_, 'a>, entry: Option<&Part<'a>>) -> FindingKind {
         match &self.ask {
             Ask::Require(_) => FindingKind::Missing,
             Ask::RequireAny(_, paths) => FindingKind::NoneOf {
@@ -180,7 +180,7 @@ impl CompiledRule {
             Ask::Forbid(_) => FindingKind::Forbidden,
             Ask::Nonzero(_) => FindingKind::Zero,
             Ask::Expect(test) => FindingKind::UnexpectedValue {
-                value: test.value(find, entry).unwrap_or_default(),
+                value: test.value(items, entry).unwrap_or_default(),
             },
         }
     }

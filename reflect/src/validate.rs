@@ -46,7 +46,7 @@ impl<'a> Record<'a> {
         let mut items = ItemTable::new(self);
         items.fill(|item| check_item(item, log));
         for rule in &self.compiled_uap().rules {
-            rule.check(&|route: &[usize]| items.follow(route), log);
+            rule.check(&items, log);
         }
     }
 

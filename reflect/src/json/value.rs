@@ -96,8 +96,8 @@ fn write_quantity(out: &mut Vec<u8>, steps: i64, scale: Scale) {
         return write_start(out, &(decimals | ZEROS).to_le_bytes(), length);
     }
     let decimals = fraction * (SIXTEEN_DIGITS >> shift);
-    let [high, low] = [decimals / EIGHT_DIGITS, decimals % EIGHT_DIGITS]
-        .map(|it| u128::from(eight_digits(it) | ZEROS));
+    let text = |number| u128::from(eight_digits(number) | ZEROS);
+    let (high, low) = (text(decimals / EIGHT_DIGITS), text(decimals % EIGHT_DIGITS));
     write_start(out, &(high | low << 64).to_le_bytes(), length);
 }
 
@@ -122,9 +122,13 @@ fn write_hex(out: &mut Vec<u8>, word: u64, digits: usize) {
         }
         pairs
     };
-    let pairs = (word << (64 - digits * 4))
-        .to_be_bytes()
-        .map(|it| PAIRS[usize::from(it)]);
+    let mut pairs = [[0; 2]; 8];
+    for (pair, octet) in pairs
+        .iter_mut()
+        .zip((word << (64 - digits * 4)).to_be_bytes())
+    {
+        *pair = PAIRS[usize::from(octet)];
+    }
     out.push(b'"');
     let end = out.len() + digits;
     out.extend_from_slice(pairs.as_flattened());
