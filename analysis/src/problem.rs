@@ -80,6 +80,8 @@ pub struct Problem {
     pub advice: Option<Advice>,
     /// Where a block that fails, or damage, starts in its input.
     pub place: Option<Place>,
+    /// That of a block that is cut short. Other problems have theirs in `cause` or `topic`.
+    pub category: Option<u8>,
     /// Why a block or a line cannot be read, with the item and the offset.
     pub cause: Option<asterix_reflect::Error>,
 }
@@ -92,6 +94,7 @@ impl Problem {
             text,
             advice,
             place: None,
+            category: None,
             cause: None,
         }
     }

@@ -126,7 +126,7 @@ fn place(problem: &Problem) -> (Option<u8>, Option<&str>, Option<u64>, Option<us
     };
     let category = cause
         .and_then(|it| it.category())
-        .or(problem.topic.category);
+        .or(problem.category.or(problem.topic.category));
     let item = cause.map(|it| it.path()).filter(|it| !it.is_empty());
     (category, item, offset, octet)
 }

@@ -74,6 +74,12 @@ def test_raising_gives_the_records_before_and_then_the_place() -> None:
     assert list(records) == []
 
 
+def test_a_block_that_is_cut_short_has_its_category_and_offset() -> None:
+    with pytest.raises(ax.DecodeError, match="cut short") as caught:
+        list(ax.records(PLOT + PLOT[:-1], errors="raise"))
+    assert (caught.value.category, caught.value.offset) == (48, len(PLOT))
+
+
 @pytest.mark.parametrize("take", TAKERS)
 def test_a_late_error_ends_a_stream_with_its_text(take: Any) -> None:
     with pytest.raises(Exception, match="DecodeError.*I048/040"):

@@ -40,5 +40,17 @@ def test_records_equal_the_json_and_encode_to_the_blocks(path: Path) -> None:
     encoded = ax.encode(compared(*it) for it in pairs)
     if path.suffix == ".raw":
         assert encoded == path.read_bytes()
-    else:
-        assert encoded == asterix("filter", "--to", "raw", path).stdout
+        return
+    text = asterix("filter", "--to", "hex", path).stdout.decode()
+    blocks = [bytes.fromhex(it) for it in text.splitlines()]
+    if path.name == "radar-frozen-clock.pcap":
+        blocks = [without_empty_fspec_octets(it) for it in blocks]
+    assert encoded == b"".join(blocks)
+
+
+def without_empty_fspec_octets(block: bytes) -> bytes:
+    """Of a block with one record. The JSON form does not keep them."""
+    end = next(at for at in range(3, len(block)) if not block[at] & 1) + 1
+    fspec = block[3:end].rstrip(b"\0\1")
+    content = fspec[:-1] + bytes([fspec[-1] & ~1]) + block[end:]
+    return block[:1] + (len(content) + 3).to_bytes(2, "big") + content

@@ -208,6 +208,10 @@ impl Piece<'_> {
             };
             Problem {
                 place: Some(found.origin.place),
+                category: match cause {
+                    Cause::BlockCutShort { category, .. } => Some(category),
+                    _ => None,
+                },
                 ..Problem::new(text, advice)
             }
         });
