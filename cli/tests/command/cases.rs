@@ -86,3 +86,27 @@ fn the_blocks_of_the_short_field_recordings_come_back_under_the_editions_that_th
         );
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn auto_reads_the_start_of_each_field_recording_and_loses_no_block() {
+    for (name, category, edition) in [
+        ("adsb-2.4.raw", 21, "2."),
+        ("airport-adsb-0.23.raw", 21, "0.23"),
+        ("airport-mlat-cat010.raw", 10, "1.1"),
+        ("airport-mlat-cat020.raw", 20, "1.11"),
+        ("cat030-7.0.raw", 30, "7.0"),
+        ("cat252-7.0.raw", 252, "7.0"),
+        ("radar-mode-s.raw", 48, "1.32"),
+        ("radar-trailers.pcap", 48, "1.32"),
+        ("tracker.ff", 62, "1.21"),
+    ] {
+        let mut start = shared(&format!("field/{name}"));
+        start.truncate(100_000);
+        let blocks = run("filter --to hex -", start);
+        let decoded = run("decode --edition auto -", &blocks.out).exits(0);
+        let encoded = run("encode --to hex -", &decoded.out).exits(0);
+        assert_eq!(encoded.lines().len(), blocks.lines().len(), "{name}");
+        decoded.says(&format!("CAT{category:03} is read as edition {edition}"));
+    }
+}
