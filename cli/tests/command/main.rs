@@ -9,6 +9,8 @@ mod export;
 mod feeds;
 mod files;
 mod filter;
+#[cfg(all(unix, feature = "parquet"))]
+mod guide;
 mod inspect;
 mod listener;
 mod live;
