@@ -3,3 +3,7 @@
 #[cfg(doctest)]
 #[doc = include_str!("../docs/crate.md")]
 struct UsingTheCrate;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
