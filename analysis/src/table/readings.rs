@@ -21,7 +21,6 @@ pub struct WorkedOut {
     name: &'static str,
     #[cfg_attr(not(feature = "arrow"), expect(dead_code))]
     pub title: &'static str,
-    #[cfg_attr(not(feature = "arrow"), expect(dead_code))]
     pub unit: Option<&'static str>,
     read: fn(&Register) -> Option<f64>,
 }

@@ -18,6 +18,7 @@ pub struct Column {
     /// A list counts as text.
     pub scalar: Scalar,
     /// The title of the item or register that it is from.
+    #[cfg_attr(not(feature = "arrow"), expect(dead_code))]
     pub item: Option<String>,
     /// The number of that register. What it holds is then a part of the register's layout.
     pub register: Option<u8>,
@@ -32,6 +33,7 @@ pub enum Holds {
     /// A field, or an explicit item in hex.
     Value(Box<Element>),
     /// With the columns of its entry, named from there. A plain value has an empty name.
+    #[cfg_attr(not(feature = "arrow"), expect(dead_code))]
     List(Box<Element>, Vec<Column>),
     /// Random fields, which have an order and can repeat an item; or a list of spare bits alone.
     Json(Box<Element>),
