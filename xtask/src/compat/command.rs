@@ -16,15 +16,15 @@ pub struct Asterix {
 impl Asterix {
     /// Built once, and kept in the target folder.
     pub fn released(root: &Path, commit: &str, folder: &Path) -> Result<Self> {
-        let target = process::target_folder(root)?;
-        let home = target.join("releases").join(commit);
+        let home = process::target_folder(root)?.join("releases").join(commit);
         let asterix = Self::new(home.join("bin/asterix"), folder);
         if !asterix.binary.exists() {
             let url = process::file_url(root)?;
             let mut cargo = process::cargo(folder);
             cargo.args(["install", "--quiet", "--locked", "--debug", "asterix-cli"]);
             cargo.args(["--git", &url, "--rev", commit, "--root"]);
-            process::run(cargo.arg(home).env("CARGO_TARGET_DIR", target))?;
+            // In the tree's target folder, cargo would take today's packages for the release's.
+            process::run(cargo.arg(&home).env("CARGO_TARGET_DIR", home.join("build")))?;
         }
         Ok(asterix)
     }
