@@ -38,7 +38,7 @@ class Options(SpecOptions, total=False):
         editions: By category, as in `{48: "1.31"}`. `"auto"`, for all or for one,
             chooses from the start of the input.
         expansions: The layouts of RE, as in `{48: "1.13"}`. Without one it is hex.
-        special_purposes: The same for SP, from a spec of your own.
+        special_purposes: The same for SP.
         uaps: For an edition with several UAPs and no field to tell them apart.
         specs: Spec files of your own, or folders of them.
         format: The container, such as `"final"`, if it cannot be detected.

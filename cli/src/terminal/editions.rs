@@ -25,7 +25,7 @@ pub struct EditionArgs {
     /// The layout of the reserved expansion field (RE), as in 48=1.13 [default: hex]
     #[arg(long, value_name = "CAT=EDITION", value_parser = choice, help_heading = "Editions")]
     expansion: Vec<Choice>,
-    /// The layout of the special purpose field (SP), from a spec of your own [default: hex]
+    /// The layout of the special purpose field (SP), bundled or from --spec [default: hex]
     #[arg(long, value_name = "CAT=EDITION", value_parser = choice, help_heading = "Editions")]
     special_purpose: Vec<Choice>,
     /// The UAP of an edition that has several and no field to tell them apart
