@@ -103,11 +103,12 @@ impl Compiler<'_> {
                 let mut indexes = 0..;
                 let slots = compound.slots.iter();
                 let slots = slots.map(|slot| slot.as_ref().and_then(|_| indexes.next()));
-                element.shape = Shape::Compound(Slots::new(slots, compound.presence_octets));
                 let subitems = compound.slots.iter().flatten();
                 element.children = subitems
                     .map(|node| self.element(node, &place.child(node)))
                     .collect();
+                let slots = Slots::new(slots, &element.children, compound.presence_octets);
+                element.shape = Shape::Compound(slots);
             }
             Layout::Explicit(kind) => {
                 element.shape = Shape::Explicit;

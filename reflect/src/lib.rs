@@ -74,3 +74,5 @@ pub use record::{Record, Records};
 pub use sink::Sink;
 #[doc(hidden)]
 pub use target::MarkedValues;
+#[doc(hidden)]
+pub use word::{Need, WordSink};

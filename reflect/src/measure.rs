@@ -16,10 +16,20 @@ pub(crate) fn skip_present(
     kind: PresenceKind,
     input: &mut Reader<'_>,
 ) -> Result<(), Error> {
-    for index in slots.present(slots.read(input, kind)?) {
-        let child = &children[index];
-        skip(child, Some(slots), input).map_err(|error| error.within(child.id()))?;
+    let map = slots.read(input, kind)?;
+    // A copy can stay in registers.
+    let mut rest = *input;
+    for child in slots.present(map) {
+        let outcome = match child.bits {
+            0 => {
+                *input = rest;
+                skip_varying(&children[child.index], Some(slots), input).map(|()| rest = *input)
+            }
+            bits => rest.take(bits / 8).map(drop),
+        };
+        outcome.map_err(|error| error.within(children[child.index].id()))?;
     }
+    *input = rest;
     Ok(())
 }
 
@@ -48,11 +58,24 @@ pub(crate) fn bits_of(element: &Element, uap: Option<&Slots>, octets: &[u8]) -> 
     (octets.len() - input.rest().len()) * 8
 }
 
+/// The commonest shapes need no call.
+#[inline(always)]
 fn skip_varying(
     element: &Element,
     uap: Option<&Slots>,
     input: &mut Reader<'_>,
 ) -> Result<(), Error> {
+    match &element.shape {
+        Shape::Extended(extents) => skip_extents(extents, input),
+        Shape::Repetitive(Counter::Count(1)) => input
+            .counted(1, element.children[0].bits.div_ceil(8))
+            .map(drop),
+        _ => skip_any(element, uap, input),
+    }
+}
+
+#[inline(never)]
+fn skip_any(element: &Element, uap: Option<&Slots>, input: &mut Reader<'_>) -> Result<(), Error> {
     let entry_octets = || element.children[0].bits.div_ceil(8);
     match &element.shape {
         Shape::Extended(extents) => skip_extents(extents, input),
@@ -74,6 +97,7 @@ fn skip_varying(
     }
 }
 
+#[inline(always)]
 fn skip_extents(extents: &Extents, input: &mut Reader<'_>) -> Result<(), Error> {
     for &size in &extents.sizes {
         if input.take(size)?[size - 1] & 1 == 0 {

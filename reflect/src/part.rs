@@ -7,7 +7,7 @@ use asterix_runtime::Error;
 use asterix_runtime::support::{HexOctets, Reader};
 
 use crate::element::{Element, Shape};
-use crate::presence::{Present, Slots};
+use crate::presence::{Child, Present, Slots};
 use crate::{bits, measure};
 
 /// An item, subitem, field or entry of a decoded record or message.
@@ -168,8 +168,17 @@ impl<'a> Part<'a> {
                     visit(&part);
                 }
             }
-            Shape::Compound(slots) => self.subitems(slots).for_each(|part| visit(&part)),
-            Shape::Repetitive(_) => self.entries().for_each(|part| visit(&part)),
+            // Unlike `for_each`, these loops are inlined.
+            Shape::Compound(slots) => {
+                for part in self.subitems(slots) {
+                    visit(&part);
+                }
+            }
+            Shape::Repetitive(_) => {
+                for part in self.entries() {
+                    visit(&part);
+                }
+            }
             Shape::RandomFields => self.random_fields().for_each(|part| visit(&part)),
             Shape::RandomField => {
                 let (start, bits) = (self.start + 8, self.bits - 8);
@@ -206,8 +215,10 @@ impl<'a> Part<'a> {
         };
         let (list, input) = (self.element, self.input);
         let stride = list.children.first().map_or(1, |entry| entry.bits.max(1));
-        (self.start + header..self.start + self.bits)
-            .step_by(stride.next_multiple_of(8))
+        let (step, end) = (stride.next_multiple_of(8), self.start + self.bits);
+        // `step_by` would divide.
+        std::iter::successors(Some(self.start + header), move |start| Some(start + step))
+            .take_while(move |&start| start < end)
             .map(move |start| Self::root(&list.children[0], input, start, stride))
     }
 
@@ -270,11 +281,11 @@ impl fmt::Debug for Part<'_> {
 
 /// The items of a record, or the subitems of a compound item.
 pub(crate) struct Subitems<'a> {
-    children: &'a [Element],
-    present: Present<'a>,
-    input: &'a [u8],
-    next_start: usize,
-    scope: Scope<'a>,
+    pub children: &'a [Element],
+    pub present: Present<'a>,
+    pub input: &'a [u8],
+    pub next_start: usize,
+    pub scope: Scope<'a>,
 }
 
 impl<'a> Subitems<'a> {
@@ -299,27 +310,37 @@ impl<'a> Subitems<'a> {
     /// The next, with its index among the children.
     #[inline(always)]
     pub fn next_indexed(&mut self) -> Option<(usize, Part<'a>)> {
-        let index = self.present.next()?;
-        let (element, start) = (&self.children[index], self.next_start);
-        let bits = measure::bits_of(element, self.scope.uap(), &self.input[start / 8..]);
+        let child = self.present.next()?;
+        Some((child.index, self.take_child(child)))
+    }
+
+    #[inline(always)]
+    pub fn take_child(&mut self, child: Child) -> Part<'a> {
+        let (element, start) = (&self.children[child.index], self.next_start);
+        let bits = match child.bits {
+            0 => measure::bits_of(element, self.scope.uap(), &self.input[start / 8..]),
+            bits => bits,
+        };
         self.next_start += bits;
-        let (input, scope) = (self.input, self.scope);
-        Some((
-            index,
-            Part {
-                element,
-                input,
-                start,
-                bits,
-                scope,
-            },
-        ))
+        Part {
+            element,
+            input: self.input,
+            start,
+            bits,
+            scope: self.scope,
+        }
     }
 
     #[inline]
     fn at(&mut self, index: usize) -> Option<Part<'a>> {
-        let wanted = &self.children[index];
-        self.find(|part| std::ptr::eq(part.element, wanted))
+        loop {
+            let child = self.present.next()?;
+            match child.bits {
+                _ if child.index == index => return Some(self.take_child(child)),
+                0 => _ = self.take_child(child),
+                bits => self.next_start += bits,
+            }
+        }
     }
 }
 

@@ -76,7 +76,7 @@ impl Plan {
         };
         let mut numbers = 0..;
         let uaps = edition.uaps.iter().map(|uap| CompiledUap {
-            slots: Slots::new(uap.slots.iter().map(child), None),
+            slots: Slots::new(uap.slots.iter().map(child), &items, None),
             rules: (edition.rules_of(uap).zip(&mut numbers))
                 .filter_map(|(rule, number)| CompiledRule::new(rule, number, &nodes))
                 .collect(),
@@ -84,8 +84,8 @@ impl Plan {
         let marks = edition.marks.iter();
         let views = views.iter().map(|view| (view.kind, view.id.to_string()));
         Self {
-            items,
             uaps: uaps.collect(),
+            items,
             selector: (edition.uap_selector.as_ref()).and_then(|ids| route(&nodes, ids)),
             sole_uap: (edition.uaps.len() == 1).then_some(0),
             marks: marks

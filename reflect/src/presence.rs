@@ -3,6 +3,8 @@
 use asterix_runtime::Error;
 use asterix_runtime::support::{PresenceKind, Reader};
 
+use crate::Element;
+
 /// Which child each bit of a map stands for.
 #[derive(Debug, Clone)]
 pub(crate) struct Slots {
@@ -10,26 +12,54 @@ pub(crate) struct Slots {
     pub children: Vec<Option<usize>>,
     /// A map in which all children are present, without FX bits.
     known: Vec<u8>,
+    /// For each octet of `known`, the child of each bit, from the lowest up.
+    table: Vec<[Child; 8]>,
     /// 7 where an FX bit ends each octet, else 8.
     per_octet: usize,
     /// No map is sent, and the one child is present if there are any octets.
     is_implied: bool,
 }
 
+/// What it takes to pass over an item or subitem, without a look at its element.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Child {
+    pub index: usize,
+    /// The width; 0 where it varies.
+    pub bits: usize,
+}
+
 impl Slots {
-    pub fn new(children: impl Iterator<Item = Option<usize>>, octets: Option<usize>) -> Self {
+    /// `children` are indexes into `elements`.
+    pub fn new(
+        children: impl Iterator<Item = Option<usize>>,
+        elements: &[Element],
+        octets: Option<usize>,
+    ) -> Self {
         let children: Vec<_> = children.collect();
         let per_octet = if octets.is_some() { 8 } else { 7 };
         let mut known = vec![0; octets.map_or(children.len().div_ceil(7), |it| it.max(1))];
+        let mut table = vec![[Child::default(); 8]; known.len()];
         for (slot, child) in children.iter().enumerate() {
-            known[slot / per_octet] |= u8::from(child.is_some()) << (7 - slot % per_octet);
+            if let &Some(index) = child {
+                let (octet, bit, bits) =
+                    (slot / per_octet, 7 - slot % per_octet, elements[index].bits);
+                known[octet] |= 1 << bit;
+                table[octet][bit] = Child { index, bits };
+            }
         }
         Self {
             children,
             known,
+            table,
             per_octet,
             is_implied: octets == Some(0),
         }
+    }
+
+    /// Whether a map is sent.
+    #[inline]
+    pub fn has_map(&self) -> bool {
+        !self.is_implied
     }
 
     /// What stands for the map if none is sent, given whether there are no octets at all.
@@ -60,13 +90,14 @@ impl Slots {
         &octets[..length]
     }
 
-    /// The indexes of the children that `map` names.
+    /// The children that `map` names.
     #[inline]
     pub fn present<'a>(&'a self, map: &'a [u8]) -> Present<'a> {
         Present {
             slots: self,
             map,
             next_octet: 0,
+            children: &[Child { index: 0, bits: 0 }; 8],
             left: 0,
         }
     }
@@ -111,21 +142,23 @@ pub(crate) struct Present<'a> {
     slots: &'a Slots,
     map: &'a [u8],
     next_octet: usize,
-    /// The bits of the octet before that which are still to be given.
+    /// Those of the octet before that, and its bits which are still to be given.
+    children: &'a [Child; 8],
     left: u8,
 }
 
 impl Iterator for Present<'_> {
-    type Item = usize;
+    type Item = Child;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
+    fn next(&mut self) -> Option<Child> {
         while self.left == 0 {
             self.left = self.map.get(self.next_octet)? & self.slots.known.get(self.next_octet)?;
+            self.children = self.slots.table.get(self.next_octet)?;
             self.next_octet += 1;
         }
-        let bit = self.left.leading_zeros() as usize;
-        self.left ^= 0x80 >> bit;
-        self.slots.children[(self.next_octet - 1) * self.slots.per_octet + bit]
+        let bit = self.left.ilog2();
+        self.left ^= 1 << bit;
+        Some(self.children[bit as usize])
     }
 }

@@ -86,6 +86,7 @@ impl Plan {
         let present = slots.present(input.unchecked_presence_octets()?);
         let place = |item| slots.children.iter().position(|&it| it == Some(item));
         let mut selector = None;
+        let present = present.map(|child| child.index);
         for index in present.take_while(|&index| place(index) <= place(route[0])) {
             let (item, octets) = (&self.items[index], input.rest());
             measure::skip(item, None, &mut input).within(item.id())?;
@@ -198,7 +199,7 @@ impl<'a> Record<'a> {
     }
 
     #[inline]
-    fn subitems(&self) -> Subitems<'a> {
+    pub(crate) fn subitems(&self) -> Subitems<'a> {
         let (items, uap) = (&self.plan.items, &self.compiled_uap().slots);
         Subitems::new(items, uap, self.input, self.start * 8, self.scope())
     }

@@ -42,30 +42,29 @@ impl<'a> Part<'a> {
     pub fn walk(&self, sink: &mut impl Sink<'a>) {
         match self.element.shape {
             Shape::Field(_) => sink.value(self),
-            _ => self.walk_inside(sink),
-        }
-    }
-
-    fn walk_inside(&self, sink: &mut impl Sink<'a>) {
-        match self.element.shape {
-            Shape::Choice(_) => self.case().walk_out_of_line(sink),
-            Shape::Explicit => match self.view() {
-                Some(Ok(view)) => view.walk_out_of_line(sink),
-                _ => sink.value(self),
-            },
-            _ if sink.open(self) => {
-                self.for_each_child(
-                    #[inline(always)]
-                    |child| child.walk(sink),
-                );
-                sink.close(self);
-            }
+            Shape::Choice(_) | Shape::Explicit => self.walk_resolved(sink),
+            _ if sink.open(self) => self.walk_inside(sink),
             _ => {}
         }
     }
 
     #[inline(never)]
-    fn walk_out_of_line(&self, sink: &mut impl Sink<'a>) {
-        self.walk(sink);
+    fn walk_resolved(&self, sink: &mut impl Sink<'a>) {
+        match self.element.shape {
+            Shape::Choice(_) => self.case().walk(sink),
+            _ => match self.view() {
+                Some(Ok(view)) => view.walk(sink),
+                _ => sink.value(self),
+            },
+        }
+    }
+
+    #[inline(never)]
+    fn walk_inside(&self, sink: &mut impl Sink<'a>) {
+        self.for_each_child(
+            #[inline(always)]
+            |child| child.walk(sink),
+        );
+        sink.close(self);
     }
 }

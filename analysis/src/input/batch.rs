@@ -34,6 +34,10 @@ impl Batch {
         self.octets.len()
     }
 
+    pub(crate) fn piece_count(&self) -> usize {
+        self.pieces.len()
+    }
+
     #[inline]
     pub(crate) fn pieces(&self) -> impl Iterator<Item = Piece<'_>> {
         self.pieces
@@ -105,6 +109,12 @@ impl<'a> Filling<'a> {
             pieces.push((content, all.len()..all.len() + octets.len(), number, origin));
             all.extend_from_slice(octets);
         }
+    }
+
+    /// Spares copying a batch as it grows, where it is likely to be filled.
+    pub fn reserve(&mut self) {
+        self.batch.octets.reserve(BATCH_OCTETS + BATCH_OCTETS / 8);
+        self.batch.pieces.reserve(BATCH_PIECES);
     }
 
     pub fn is_full(&self) -> bool {

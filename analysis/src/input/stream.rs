@@ -101,6 +101,9 @@ impl OpenStream {
     pub fn fill(&mut self, filling: &mut Filling<'_>, has_ports: bool) -> Result {
         self.error.take().map_or(Ok(()), Err)?;
         filling.batch.input.clone_from(&self.name);
+        if !self.may_wait {
+            filling.reserve();
+        }
         loop {
             match self.reader.next_event() {
                 Ok(Some(event)) => filling.push(event, Some(&mut self.stamps)),

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::sync::{Mutex, PoisonError};
-use std::thread;
+use std::{iter, thread};
 
 use arrow_array::RecordBatch;
 use arrow_schema::SchemaRef;
@@ -24,6 +24,9 @@ use crate::{Error, Result, parallel};
 /// has an entry for each group and column and stays in memory too, so groups should be few.
 const GROUP_ROWS: usize = 512 << 10;
 const GROUP_OCTETS: usize = 24 << 20;
+/// A column with more distinct values, such as a time, is smaller and sooner written without a
+/// dictionary.
+const DICTIONARY_OCTETS: usize = 64 << 10;
 /// Fewer values than this are encoded sooner than a thread starts.
 const VALUES_PER_THREAD: usize = 50_000;
 
@@ -44,6 +47,7 @@ impl<W: Write + Send> ParquetWriter<W> {
         let about = schema.metadata().get(KEY);
         let properties = WriterProperties::builder()
             .set_compression(Compression::SNAPPY)
+            .set_dictionary_page_size_limit(DICTIONARY_OCTETS)
             // An index of pages would stay in memory until the end of the file.
             .set_statistics_enabled(EnabledStatistics::Chunk)
             .set_offset_index_disabled(true)
@@ -73,28 +77,15 @@ impl<W: Write + Send> ParquetWriter<W> {
             self.start_row_group()?;
         }
         let columns = self.schema.fields().iter().zip(batch.columns());
-        let queue = Mutex::new(columns.zip(&mut self.writers));
-        let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let work = || {
-            while let Some(((field, array), writers)) = next() {
-                for (leaf, writer) in compute_leaves(field, array)?.iter().zip(writers) {
-                    writer.write(leaf)?;
-                }
-            }
-            Ok::<_, ParquetError>(())
-        };
-        let threads =
-            (batch.num_rows() * batch.num_columns() / VALUES_PER_THREAD).min(self.threads);
-        thread::scope(|scope| {
-            // What a thread that cannot start would have done is left to the others.
-            let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
-            let others: Vec<_> = (1..threads).filter_map(start).collect();
-            let stopped = |_| Error::new("a thread that writes Parquet has stopped");
-            work()?;
-            others
-                .into_iter()
-                .try_for_each(|it| Ok::<_, Error>(it.join().map_err(stopped)??))
-        })?;
+        let threads = self.threads_for(batch.num_rows());
+        map_on_threads(
+            columns.zip(&mut self.writers),
+            threads,
+            |((field, array), writers)| {
+                let mut leaves = compute_leaves(field, array)?.into_iter().zip(writers);
+                leaves.try_for_each(|(leaf, writer)| writer.write(&leaf))
+            },
+        )?;
         self.rows += batch.num_rows();
         let writers = self.writers.iter().flatten();
         let octets: usize = writers.map(ArrowColumnWriter::memory_size).sum();
@@ -127,14 +118,47 @@ impl<W: Write + Send> ParquetWriter<W> {
     }
 
     fn end_row_group(&mut self) -> Result {
+        let threads = self.threads_for(self.rows);
         self.rows = 0;
+        let writers = self.writers.drain(..).flatten();
+        let chunks = map_on_threads(writers, threads, ArrowColumnWriter::close)?;
         let mut group = self.file.next_row_group()?;
-        for writer in self.writers.drain(..).flatten() {
-            writer.close()?.append_to_row_group(&mut group)?;
+        for chunk in chunks {
+            chunk.append_to_row_group(&mut group)?;
         }
         group.close()?;
         Ok(())
     }
+
+    fn threads_for(&self, rows: usize) -> usize {
+        (rows * self.schema.fields().len() / VALUES_PER_THREAD).min(self.threads)
+    }
+}
+
+/// What `work` makes of each column, in their order.
+fn map_on_threads<C, R: Send>(
+    columns: impl Iterator<Item = C> + Send,
+    threads: usize,
+    work: impl Fn(C) -> std::result::Result<R, ParquetError> + Sync,
+) -> Result<Vec<R>> {
+    let queue = Mutex::new(columns.enumerate());
+    let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+    let share = || {
+        let results = iter::from_fn(next).map(|(place, column)| Ok((place, work(column)?)));
+        results.collect::<Result<Vec<_>>>()
+    };
+    thread::scope(|scope| {
+        // What a thread that cannot start would have done is left to the others.
+        let start = |_| thread::Builder::new().spawn_scoped(scope, share).ok();
+        let others: Vec<_> = (1..threads).filter_map(start).collect();
+        let stopped = |_| Error::new("a thread that writes Parquet has stopped");
+        let mut results = share()?;
+        for other in others {
+            results.extend(other.join().map_err(stopped)??);
+        }
+        results.sort_by_key(|(place, _)| *place);
+        Ok(results.into_iter().map(|(_, result)| result).collect())
+    })
 }
 
 impl From<ParquetError> for Error {

@@ -196,9 +196,10 @@ impl Sorter<'_> {
         stamps: &mut Vec<Stamp>,
         problems: &mut Problems,
     ) -> Result {
+        let blocks = job.batches.iter().map(Batch::piece_count).sum();
         let mut take = |event: Event<'a>, problems: &mut Problems| {
             match event {
-                Event::Block(block) => self.add(&block, tables, stamps)?,
+                Event::Block(block) => self.add(&block, blocks, tables, stamps)?,
                 Event::ModeS(frame) => frame.leave_out_mode_s(problems),
                 _ => {}
             }
@@ -211,6 +212,7 @@ impl Sorter<'_> {
     fn add<'a>(
         &self,
         block: &Block<'a>,
+        blocks_in_job: usize,
         tables: &mut Vec<Sorted<'a>>,
         stamps: &mut Vec<Stamp>,
     ) -> Result {
@@ -225,6 +227,9 @@ impl Sorter<'_> {
         let (sorted, found) = (&mut tables[table], block.found);
         if !sorted.columns.is_wanted() {
             return Ok(());
+        }
+        if sorted.rows.is_empty() {
+            sorted.rows.reserve(blocks_in_job);
         }
         for (place, &record) in block.records.iter().enumerate() {
             sorted.rows.push(Row { record, found });

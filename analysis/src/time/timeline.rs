@@ -31,6 +31,7 @@ pub type Times = (StreamKey, Option<f64>, Option<Time>);
 pub struct Stamp {
     pub seconds: f64,
     /// What it says itself.
+    #[cfg_attr(not(feature = "report"), expect(dead_code))]
     pub own: Option<f64>,
 }
 

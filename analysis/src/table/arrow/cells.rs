@@ -1,4 +1,4 @@
-//! The columns that are filled value by value: text, and all that is no field of the record.
+//! The columns that are filled value by value: long text, code names, and all that is no field of the record.
 
 use arrow_array::builder::{ArrayBuilder, PrimitiveBuilder, StringBuilder};
 use arrow_array::types::{Float64Type, Int32Type, Int64Type, UInt64Type};

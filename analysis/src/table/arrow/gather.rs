@@ -1,6 +1,6 @@
 //! The first pass over some records, which finds their items.
 //!
-//! Numbers are not read yet: of each group it keeps only the [`Words`], from which
+//! Numbers and short texts are not read yet: of each group it keeps only the [`Words`], from which
 //! [`finish`](Gathered::finish) then fills one column at a time.
 
 use std::sync::Arc;
@@ -8,7 +8,7 @@ use std::sync::Arc;
 use arrow_array::{ArrayRef, ListArray, StructArray, new_null_array};
 use arrow_buffer::{NullBuffer, OffsetBuffer};
 use arrow_schema::{ArrowError, DataType, FieldRef};
-use asterix_reflect::{Element, Part, Sink};
+use asterix_reflect::{Element, Need, Part, Record, Sink, WordSink};
 
 use super::cells::Cells;
 use super::words::Words;
@@ -31,6 +31,7 @@ struct Step {
     /// A column that is not filled from words.
     column: Option<u32>,
     descends: bool,
+    need: Need,
 }
 
 #[derive(Debug)]
@@ -69,7 +70,7 @@ impl Steps {
         let step = self.step(element);
         step.descends = descends;
         if let Some(place) = router.column(element) {
-            if columns[place].scalar.is_text() {
+            if columns[place].scalar.is_text() && !is_spelled_from_word(&columns[place]) {
                 step.column = Some(place as u32);
             } else {
                 let in_parent = parent.and_then(|it| Some((it, it.place_in_word(element)?)));
@@ -82,7 +83,13 @@ impl Steps {
             }
         }
         let step = self.step(element);
-        descends || step.word.is_some() || step.column.is_some()
+        step.need = match (step.word, step.column, descends) {
+            (None, None, false) => Need::Nothing,
+            (Some(word), None, false) => Need::Word(word),
+            (None, None, true) => Need::Inside,
+            _ => Need::All,
+        };
+        step.need != Need::Nothing
     }
 
     fn step(&mut self, element: &Element) -> &mut Step {
@@ -97,6 +104,10 @@ impl Steps {
         self.words += usize::from(word == next);
         word as usize
     }
+}
+
+fn is_spelled_from_word(column: &Column) -> bool {
+    matches!(&column.holds, Holds::Value(element) if element.has_text_in_word())
 }
 
 /// What has been found of some rows.
@@ -141,12 +152,10 @@ impl<'t> Gathered<'t> {
             .put(self.row, value);
     }
 
-    /// Says whether the parts have extents that the spec does not know.
+    /// Says whether what it took of the record has extents that the spec does not know.
     #[inline]
-    pub fn end_row<'a>(&mut self, parts: impl IntoIterator<Item = Part<'a>>) -> bool {
-        for part in parts {
-            part.walk(self);
-        }
+    pub fn end_row(&mut self, record: &Record<'_>) -> bool {
+        record.walk_words(self);
         self.row += 1;
         std::mem::take(&mut self.has_unknown_extents)
     }
@@ -162,7 +171,10 @@ impl<'t> Gathered<'t> {
                     })
                 });
                 let before = list.entries.row;
-                part.for_each_child(|entry| _ = list.entries.end_row([*entry]));
+                part.for_each_child(|entry| {
+                    entry.walk(&mut list.entries);
+                    list.entries.row += 1;
+                });
                 list.lengths.resize(self.row, None);
                 list.lengths.push(Some((list.entries.row - before) as u32));
             }
@@ -182,8 +194,9 @@ impl<'t> Gathered<'t> {
         let mut empty = Vec::<ArrayRef>::new();
         for (place, (column, field)) in self.columns.iter().zip(fields).enumerate() {
             let filled = match (&self.steps.sources[place], field.data_type()) {
-                (&Source::Word { word, start }, _) => (column.element().and_then(Element::field))
-                    .and_then(|it| self.words[word].column(rows, start, it, column.scalar)),
+                (&Source::Word { word, start }, _) => (column.element())
+                    .and_then(|it| self.words[word].column(rows, start, it, column.scalar))
+                    .transpose()?,
                 (Source::List(_), DataType::List(entry)) => {
                     let list = self.lists[place].take();
                     list.map(|it| it.finish(rows, entry)).transpose()?
@@ -223,19 +236,31 @@ impl List<'_> {
 impl<'a> Sink<'a> for Gathered<'_> {
     #[inline(always)]
     fn value(&mut self, part: &Part<'a>) {
-        let step = self.steps.steps[part.element().index()];
-        if let Some(word) = step.word {
-            self.words[word as usize].put(self.row, self.expected_rows, part);
-        }
-        if let Some(place) = step.column {
-            self.put_part(place as usize, part);
-        }
+        self.open(part);
     }
 
     #[inline(always)]
     fn open(&mut self, part: &Part<'a>) -> bool {
-        self.value(part);
+        let step = self.steps.steps[part.element().index()];
+        if let Some(word) = step.word {
+            self.word(word, part.word());
+        }
+        if let Some(place) = step.column {
+            self.put_part(place as usize, part);
+        }
         self.has_unknown_extents |= !part.unknown_extents().is_empty();
-        self.steps.steps[part.element().index()].descends
+        step.descends
+    }
+}
+
+impl WordSink<'_> for Gathered<'_> {
+    #[inline(always)]
+    fn need(&self, element: &Element) -> Need {
+        self.steps.steps[element.index()].need
+    }
+
+    #[inline(always)]
+    fn word(&mut self, number: u32, word: (u64, u8)) {
+        self.words[number as usize].put(self.row, self.expected_rows, word);
     }
 }

@@ -98,8 +98,7 @@ fn draft(table: &Columns, rows: &[Row<'_>], problems: &mut Problems) -> Result<V
         if let Some(registers) = &table.registers {
             registers.read(&row.record, |place, value| gathered.put(place, value));
         }
-        let items = row.record.items();
-        if gathered.end_row(items.filter(|it| table.router.wants(it.element()))) {
+        if gathered.end_row(&row.record) {
             row.report_unknown_extents(problems);
         }
     }
