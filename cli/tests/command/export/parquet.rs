@@ -72,6 +72,27 @@ fn values_keep_their_types_and_text_is_as_it_was_sent() {
 }
 
 #[test]
+fn short_texts_of_any_width_and_place_are_spelled_as_in_json() {
+    let block: [&[u8]; 5] = [
+        &[250, 0, 27],
+        &[0xe0, 0xe9, 0x41, 0x82, 0x00, 0x0f, 0xff, 0x68],
+        &0x0123_4567_89ab_cdef_u64.to_be_bytes(),
+        &[0x40, 0x02],
+        &[0x80, 0x00, 0x20, 0x82, 0x00, 0x00],
+    ];
+    let desk = Desk::with_octets(&block.concat());
+    std::fs::write(desk.path("vendor.yaml"), include_str!("short-texts.yaml")).unwrap();
+    desk.decode("--from raw --to parquet --fields G,X,W -o t.parquet")
+        .ok();
+    let expected = [
+        json!({"G.A": "3a5", "G.B": "A", "G.C": "0017", "X.A": "7f", "X.B": "Z", "W": "0123456789abcdef"}),
+        json!({"X.A": "01"}),
+        json!({"G.A": "000", "G.B": "", "G.C": "0000"}),
+    ];
+    assert_eq!(rows(&desk.path("t.parquet")), expected);
+}
+
+#[test]
 fn units_titles_and_codes_are_in_the_metadata() {
     let desk = Desk::with(json!([{"N": 1}]));
     desk.decode("--to parquet -o out").ok();
