@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use asterix_fuzz::recording::{Kind, plain_text, read_text};
 use asterix_generated::modes::{self, ExtendedSquitter, Frame, Register, Sender};
-use asterix_generated::{Codec, Raw};
+use asterix_generated::{Codec, FindingKind, Raw};
 use asterix_recording::{Format, Place};
 use asterix_reflect::{Catalogue, JsonValue, MessagePlan};
 
@@ -100,7 +100,10 @@ fn check_message(message: Raw<7>) {
 
             $(if let Ok(register) = Register::decode($bds1, $bds2, message) {
                 assert_eq!(register, Some(Register::$type(typed)));
-                assert_eq!(typed.validate(), []);
+                let mut findings = typed.validate();
+                // An aircraft without a call sign sends zeros.
+                findings.retain(|it| it.kind != FindingKind::NoText);
+                assert_eq!(findings, []);
                 let readings = serde_json::to_string(&register).unwrap();
                 assert!(!readings.contains("null"), "{readings}");
             })?
@@ -112,6 +115,8 @@ fn check_message(message: Raw<7>) {
     layout!(AircraftIdentification, "aircraft_identification", 2, 0);
     layout!(ResolutionAdvisory, "resolution_advisory", 3, 0);
     layout!(VerticalIntention, "vertical_intention", 4, 0);
+    layout!(RoutineWeather, "routine_weather", 4, 4);
+    layout!(WeatherHazards, "weather_hazards", 4, 5);
     layout!(TrackAndTurn, "track_and_turn", 5, 0);
     layout!(HeadingAndSpeed, "heading_and_speed", 6, 0);
 }
