@@ -58,43 +58,48 @@ pub(crate) fn bits_of(element: &Element, uap: Option<&Slots>, octets: &[u8]) -> 
     (octets.len() - input.rest().len()) * 8
 }
 
-/// The commonest shapes need no call.
 #[inline(always)]
 fn skip_varying(
     element: &Element,
     uap: Option<&Slots>,
     input: &mut Reader<'_>,
 ) -> Result<(), Error> {
-    match &element.shape {
-        Shape::Extended(extents) => skip_extents(extents, input),
-        Shape::Repetitive(Counter::Count(1)) => input
-            .counted(1, element.children[0].bits.div_ceil(8))
-            .map(drop),
-        _ => skip_any(element, uap, input),
-    }
-}
-
-#[inline(never)]
-fn skip_any(element: &Element, uap: Option<&Slots>, input: &mut Reader<'_>) -> Result<(), Error> {
     let entry_octets = || element.children[0].bits.div_ceil(8);
     match &element.shape {
         Shape::Extended(extents) => skip_extents(extents, input),
         Shape::Repetitive(Counter::Count(size)) => input.counted(*size, entry_octets()).map(drop),
         Shape::Repetitive(Counter::Fx) => input.chained(entry_octets()).map(drop),
         Shape::Repetitive(other) => unknown_construct(other),
-        Shape::Compound(slots) => {
-            skip_present(&element.children, slots, PresenceKind::Compound, input)
-        }
+        Shape::Compound(slots) => skip_subitems(element, slots, input),
         Shape::Explicit => input.explicit().map(drop),
-        Shape::RandomFields => (0..input.take(1)?[0].into()).try_for_each(|index| {
-            skip_random_field(element, uap, input).map_err(|error| error.within_entry(index))
-        }),
-        Shape::RandomField => {
-            input.take(1)?;
-            skip(&element.children[0], None, input).within(element.id())
-        }
+        Shape::RandomFields => skip_random_fields(element, uap, input),
+        Shape::RandomField => skip_frn_and_item(element, input),
         Shape::Field(_) | Shape::Group | Shape::Choice(_) => input.take(element.bits / 8).map(drop),
     }
+}
+
+// The shapes that hold other items have functions of their own, so that the rest can be inlined.
+
+#[inline(never)]
+fn skip_subitems(element: &Element, slots: &Slots, input: &mut Reader<'_>) -> Result<(), Error> {
+    skip_present(&element.children, slots, PresenceKind::Compound, input)
+}
+
+#[inline(never)]
+fn skip_random_fields(
+    list: &Element,
+    uap: Option<&Slots>,
+    input: &mut Reader<'_>,
+) -> Result<(), Error> {
+    (0..input.take(1)?[0].into()).try_for_each(|index| {
+        skip_random_field(list, uap, input).map_err(|error| error.within_entry(index))
+    })
+}
+
+#[inline(never)]
+fn skip_frn_and_item(element: &Element, input: &mut Reader<'_>) -> Result<(), Error> {
+    input.take(1)?;
+    skip(&element.children[0], None, input).within(element.id())
 }
 
 #[inline(always)]

@@ -100,6 +100,7 @@ impl Element {
     }
 
     /// Appends the [`text`](Part::text) of such a field, whose bits are the highest of `word`.
+    /// Going through a part would cost a Parquet table 4% more instructions.
     #[doc(hidden)]
     #[inline]
     pub fn push_text_of_word(&self, word: u64, out: &mut Vec<u8>) {
