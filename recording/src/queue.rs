@@ -84,25 +84,27 @@ impl Queue {
     }
 
     /// Adds the blocks that `payload` starts with, and returns what is left.
-    pub fn blocks<'a>(&mut self, payload: &'a [u8], mut origin: Origin) -> &'a [u8] {
+    #[inline(always)]
+    pub fn blocks<'a>(&mut self, payload: &'a [u8], origin: Origin) -> &'a [u8] {
         let mut rest = payload;
         while let Some(length) = block::length(rest) {
             self.totals.blocks += 1;
-            self.push(Kind::Block, &rest[..length], origin);
-            origin.place = origin.place.after(length);
+            let place = origin.place.after(payload.len() - rest.len());
+            self.push(Kind::Block, &rest[..length], Origin { place, ..origin });
             rest = &rest[length..];
         }
         rest
     }
 
     /// Adds a frame's payload: blocks, then perhaps padding or damage.
-    pub fn payload(&mut self, payload: &[u8], mut origin: Origin) {
+    #[inline(always)]
+    pub fn payload(&mut self, payload: &[u8], origin: Origin) {
         let rest = self.blocks(payload, origin);
         if block::is_blank(rest) {
             self.totals.padding_octets += rest.len() as u64;
         } else {
-            origin.place = origin.place.after(payload.len() - rest.len());
-            self.damage(block::fault(rest), rest, origin, false);
+            let place = origin.place.after(payload.len() - rest.len());
+            self.damage(block::fault(rest), rest, Origin { place, ..origin }, false);
         }
     }
 
@@ -161,15 +163,14 @@ impl Queue {
         }
     }
 
-    #[inline]
-    fn push(&mut self, kind: Kind, octets: &[u8], mut origin: Origin) {
-        let start = self.octets.len();
+    #[inline(always)]
+    fn push(&mut self, kind: Kind, octets: &[u8], origin: Origin) {
+        let (start, frame) = (self.octets.len(), self.totals.frames);
         self.octets.extend_from_slice(octets);
-        origin.frame = self.totals.frames;
         self.entries.push(Entry {
             kind,
             octets: start..self.octets.len(),
-            origin,
+            origin: Origin { frame, ..origin },
         });
     }
 }

@@ -40,7 +40,9 @@ mod measure;
 mod members;
 mod message;
 mod part;
+mod parts;
 mod path;
+mod places;
 mod plan;
 mod presence;
 mod random;
@@ -67,6 +69,8 @@ pub use json::Annotations;
 pub use json::flat;
 pub use message::MessagePlan;
 pub use part::Part;
+#[doc(hidden)]
+pub use parts::Parts;
 pub use path::Path;
 pub use plan::Plan;
 pub use random::{Random, Unsatisfiable};
@@ -75,4 +79,4 @@ pub use sink::Sink;
 #[doc(hidden)]
 pub use target::MarkedValues;
 #[doc(hidden)]
-pub use word::{Need, WordSink};
+pub use word::Words;

@@ -6,7 +6,7 @@ use asterix_runtime::{Error, ErrorKind};
 
 use crate::compile::unknown_construct;
 use crate::element::{Element, Extents, Shape};
-use crate::presence::Slots;
+use crate::presence::{MapOctet, Slots};
 
 /// Moves `input` past a map and the children that it names.
 #[inline]
@@ -19,18 +19,53 @@ pub(crate) fn skip_present(
     let map = slots.read(input, kind)?;
     // A copy can stay in registers.
     let mut rest = *input;
-    for child in slots.present(map) {
-        let outcome = match child.bits {
-            0 => {
-                *input = rest;
-                skip_varying(&children[child.index], Some(slots), input).map(|()| rest = *input)
-            }
-            bits => rest.take(bits / 8).map(drop),
-        };
-        outcome.map_err(|error| error.within(children[child.index].id()))?;
+    for (mut left, octet) in map.iter().copied().zip(&slots.octets) {
+        // The children of a fixed width go in runs, from one that varies to the next.
+        while let Some(bit) = (left & octet.varying).checked_ilog2() {
+            let (run, child) = (
+                left >> bit << bit,
+                &children[octet.children[bit as usize].index],
+            );
+            *input = skip_fixed(children, octet, run, rest)?;
+            skip_varying(child, Some(slots), input).map_err(|error| error.within(child.id()))?;
+            (rest, left) = (*input, left ^ run);
+        }
+        rest = skip_fixed(children, octet, left, rest)?;
     }
     *input = rest;
     Ok(())
+}
+
+/// What follows the children of a fixed width that `run` names.
+#[inline(always)]
+fn skip_fixed<'a>(
+    children: &[Element],
+    octet: &MapOctet,
+    run: u8,
+    input: Reader<'a>,
+) -> Result<Reader<'a>, Error> {
+    match input
+        .rest()
+        .get(octet.fixed_octets[usize::from(run)] as usize..)
+    {
+        Some(rest) => Ok(Reader::new(rest)),
+        None => skip_fixed_one_by_one(children, octet, run, input),
+    }
+}
+
+/// Its error names the child that is cut short.
+#[cold]
+fn skip_fixed_one_by_one<'a>(
+    children: &[Element],
+    octet: &MapOctet,
+    run: u8,
+    mut input: Reader<'a>,
+) -> Result<Reader<'a>, Error> {
+    for bit in (0..8).rev().filter(|bit| run >> bit & 1 == 1) {
+        let child = octet.children[bit];
+        (input.take(child.bits / 8)).map_err(|error| error.within(children[child.index].id()))?;
+    }
+    Ok(input)
 }
 
 /// Moves `input` past an element. Random fields need the slots of their UAP.

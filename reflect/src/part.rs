@@ -240,7 +240,7 @@ impl<'a> Part<'a> {
     }
 
     /// The part at the end of a route through groups, extended and compound items.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn follow(self, route: &[usize]) -> Option<Self> {
         route.iter().try_fold(self, |parent, &index| {
             if let Shape::Compound(slots) = &parent.element.shape {
@@ -331,8 +331,8 @@ impl<'a> Subitems<'a> {
         }
     }
 
-    #[inline]
-    fn at(&mut self, index: usize) -> Option<Part<'a>> {
+    #[inline(always)]
+    pub fn at(&mut self, index: usize) -> Option<Part<'a>> {
         loop {
             let child = self.present.next()?;
             match child.bits {

@@ -12,8 +12,8 @@ pub(crate) struct Slots {
     pub children: Vec<Option<usize>>,
     /// A map in which all children are present, without FX bits.
     known: Vec<u8>,
-    /// For each octet of `known`, the child of each bit, from the lowest up.
-    table: Vec<[Child; 8]>,
+    /// One for each octet of `known`.
+    pub octets: Vec<MapOctet>,
     /// 7 where an FX bit ends each octet, else 8.
     per_octet: usize,
     /// No map is sent, and the one child is present if there are any octets.
@@ -26,6 +26,34 @@ pub(crate) struct Child {
     pub index: usize,
     /// The width; 0 where it varies.
     pub bits: usize,
+}
+
+/// What the bits of one octet of a map stand for.
+#[derive(Debug, Clone)]
+pub(crate) struct MapOctet {
+    /// The child of each bit, from the lowest up.
+    pub children: [Child; 8],
+    /// The bits of the children whose width varies.
+    pub varying: u8,
+    /// For each value of the octet, the octets that its children of a fixed width take together.
+    pub fixed_octets: [u32; 256],
+}
+
+impl MapOctet {
+    fn new(children: [Child; 8], known: u8) -> Self {
+        let (mut varying, mut fixed_octets) = (0, [0_u32; 256]);
+        for (bit, child) in children.iter().enumerate() {
+            varying |= u8::from(child.bits == 0) << bit;
+            for lower in 0..1 << bit {
+                fixed_octets[1 << bit | lower] = fixed_octets[lower] + (child.bits / 8) as u32;
+            }
+        }
+        Self {
+            children,
+            varying: varying & known,
+            fixed_octets,
+        }
+    }
 }
 
 impl Slots {
@@ -47,19 +75,20 @@ impl Slots {
                 table[octet][bit] = Child { index, bits };
             }
         }
+        let each = table.into_iter().zip(&known);
         Self {
             children,
+            octets: each.map(|(it, known)| MapOctet::new(it, *known)).collect(),
             known,
-            table,
             per_octet,
             is_implied: octets == Some(0),
         }
     }
 
-    /// Whether a map is sent.
+    /// The octet of a map that has a slot, and the value of its bit.
     #[inline]
-    pub fn has_map(&self) -> bool {
-        !self.is_implied
+    pub fn bit_of(&self, slot: usize) -> (usize, u8) {
+        (slot / self.per_octet, 0x80 >> (slot % self.per_octet))
     }
 
     /// What stands for the map if none is sent, given whether there are no octets at all.
@@ -126,12 +155,13 @@ impl Slots {
         };
         out.resize(start + least, 0);
         for (slot, _) in self.filled().filter(|&(_, child)| is_present(child)) {
-            let position = start + slot / self.per_octet;
+            let (octet, bit) = self.bit_of(slot);
+            let position = start + octet;
             while out.len() <= position {
                 crate::bits::chain(out);
                 out.push(0);
             }
-            out[position] |= 0x80 >> (slot % self.per_octet);
+            out[position] |= bit;
         }
     }
 }
@@ -154,7 +184,7 @@ impl Iterator for Present<'_> {
     fn next(&mut self) -> Option<Child> {
         while self.left == 0 {
             self.left = self.map.get(self.next_octet)? & self.slots.known.get(self.next_octet)?;
-            self.children = self.slots.table.get(self.next_octet)?;
+            self.children = &self.slots.octets.get(self.next_octet)?.children;
             self.next_octet += 1;
         }
         let bit = self.left.ilog2();

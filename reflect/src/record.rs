@@ -154,7 +154,7 @@ impl fmt::Debug for Records<'_> {
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
     pub(crate) plan: &'a Plan,
-    uap: usize,
+    pub(crate) uap: usize,
     pub(crate) input: &'a [u8],
     /// The offset of the block, which errors count in.
     base: usize,

@@ -1,134 +1,158 @@
-//! Small parts as one machine word, from which a table takes a whole column of fields at a time.
+//! A field of up to 64 bits in many rows, as a machine word for each.
+
+use std::array;
+use std::rc::Rc;
 
 use asterix_codegen::model::TextKind;
 use asterix_runtime::support::icao_character;
 
-use crate::element::Shape;
-use crate::field::{Form, HEX_DIGITS};
-use crate::part::Subitems;
-use crate::{Element, Part, Record, Sink, bits};
+use crate::Parts;
+use crate::field::Form;
 
-/// What a [`WordSink`] needs of an item or subitem.
-#[derive(Debug, Default, Clone, Copy, PartialEq)]
-pub enum Need {
-    /// It is passed over.
-    #[default]
-    Nothing,
-    /// Only its word, to which the sink has given this number.
-    Word(u32),
-    /// Only some of what it holds.
-    Inside,
-    /// It is walked.
-    All,
+/// So many characters are spelled at once.
+const RUN: usize = 8;
+
+/// The same 64 bits of each row. A row that lacks them repeats the first that has them.
+pub(crate) struct Window {
+    first_bit: usize,
+    words: Vec<u64>,
+    /// The bits that are not the same in all rows.
+    varying: u64,
 }
 
-/// A sink that can take most items as words, which spares making their parts.
-pub trait WordSink<'a>: Sink<'a> {
-    /// Anything but [`Need::Nothing`] may be walked all the same.
-    fn need(&self, element: &Element) -> Need;
-
-    /// Takes what [`Part::word`] gives.
-    fn word(&mut self, number: u32, word: (u64, u8));
+/// The bits of one field in each row. A row that lacks the field has those of another.
+pub struct Words<'p> {
+    field: &'p Parts<'p>,
+    window: Rc<Window>,
+    /// How many bits of the window come before the field.
+    skipped: usize,
 }
 
-impl<'a> Record<'a> {
-    /// Gives `sink` what it needs of each item.
-    #[doc(hidden)]
-    #[inline]
-    pub fn walk_words(&self, sink: &mut impl WordSink<'a>) {
-        self.subitems().walk_words(sink);
+impl Parts<'_> {
+    /// Their bits, if it is a field of up to 64 bits.
+    pub fn words(&self) -> Option<Words<'_>> {
+        let (start, bits) = (self.offset, self.element.bits);
+        self.element.form().filter(|_| bits <= 64)?;
+        let holds = |first_bit| first_bit <= start && start + bits <= first_bit + 64;
+        let mut last = self.places.window.borrow_mut();
+        last.take_if(|it| !holds(it.first_bit));
+        let window = last.get_or_insert_with(|| {
+            let aligned = Some(start / 8 * 8).filter(|it| holds(*it));
+            Rc::new(self.read_window(aligned.unwrap_or(start)))
+        });
+        Some(Words {
+            field: self,
+            window: window.clone(),
+            skipped: start - window.first_bit,
+        })
     }
-}
 
-impl<'a> Subitems<'a> {
-    /// Gives the bit at which they end.
-    fn walk_words(mut self, sink: &mut impl WordSink<'a>) -> usize {
-        while let Some(child) = self.present.next() {
-            let (element, start) = (&self.children[child.index], self.next_start);
-            match (sink.need(element), &element.shape) {
-                (Need::Word(number), _) if child.bits > 0 => {
-                    sink.word(number, word_at(self.input, start, child.bits));
-                    self.next_start += child.bits;
-                }
-                (Need::Inside, Shape::Compound(slots)) if slots.has_map() => {
-                    let inner = Self::new(&element.children, slots, self.input, start, self.scope);
-                    self.next_start = inner.walk_words(sink);
-                }
-                (Need::Nothing, _) => _ = self.take_child(child),
-                _ => self.take_child(child).walk(sink),
-            }
+    fn read_window(&self, first_bit: usize) -> Window {
+        let input = &self.input[first_bit / 8..];
+        let places = self.places.starts.iter().zip(&self.places.lengths);
+        let first = places.clone().find(|(_, length)| **length > 0);
+        let stand_in = first.map_or(0, |(start, _)| *start);
+        let starts = places.map(|(&start, &length)| if length > 0 { start } else { stand_in });
+        let words: Vec<_> = match first_bit % 8 {
+            0 => starts.map(|it| u64::from_be_bytes(at(input, it))).collect(),
+            skipped => starts
+                .map(|it| (u128::from_be_bytes(at(input, it)) << skipped >> 64) as u64)
+                .collect(),
+        };
+        let varying = words.iter().fold(0, |all, it| all | (it ^ words[0]));
+        Window {
+            first_bit,
+            words,
+            varying,
         }
-        self.next_start
     }
 }
 
 #[inline(always)]
-fn word_at(input: &[u8], start: usize, bits: usize) -> (u64, u8) {
-    let width = bits.min(64);
-    let word = match input.get(start / 8..).and_then(<[u8]>::first_chunk) {
-        Some(octets) if start.is_multiple_of(8) => u64::from_be_bytes(*octets),
-        _ => bits::read(input, start, width) << (64 - width),
-    };
-    (word, width as u8)
+fn at<const N: usize>(input: &[u8], start: u32) -> [u8; N] {
+    let mut octets = [0; N];
+    octets.copy_from_slice(&input[start as usize..start as usize + N]);
+    octets
 }
 
-impl Part<'_> {
-    /// Its first bits, from the highest down, and how many they are. Any bits may follow them.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn word(&self) -> (u64, u8) {
-        word_at(self.input, self.start, self.bits)
-    }
-}
-
-impl Element {
-    /// The bit at which one of its children starts, if all of that is always in its word.
-    #[doc(hidden)]
-    pub fn place_in_word(&self, child: &Self) -> Option<usize> {
-        let is_flat = matches!(self.shape, Shape::Group | Shape::Extended(_));
-        (is_flat && child.start + child.bits <= 64).then_some(child.start)
-    }
-
-    /// Whether it is a field of one word whose text is ASCII.
-    #[doc(hidden)]
-    pub fn has_text_in_word(&self) -> bool {
-        let is_ascii = matches!(
-            self.form(),
-            Some(Form::Hex | Form::Text(TextKind::Octal | TextKind::Icao))
-        );
-        is_ascii && self.bits <= 64
-    }
-
-    /// Appends the [`text`](Part::text) of such a field, whose bits are the highest of `word`.
-    /// Going through a part would cost a Parquet table 4% more instructions.
-    #[doc(hidden)]
+impl Words<'_> {
+    /// A word for each row. The field has its highest bits, and any bits may follow.
     #[inline]
-    pub fn push_text_of_word(&self, word: u64, out: &mut Vec<u8>) {
-        let digit = |value| HEX_DIGITS[usize::from(value)];
-        match self.form() {
-            Some(Form::Text(TextKind::Icao)) => {
-                let start = out.len();
-                self.spell::<6>(word, icao_character, out);
-                out.truncate(start + out[start..].trim_ascii_end().len());
-            }
-            Some(Form::Text(_)) => self.spell::<3>(word, digit, out),
-            _ => self.spell::<4>(word, digit, out),
-        }
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = u64> {
+        let skipped = self.skipped;
+        self.window.words.iter().map(move |it| it << skipped)
     }
 
-    /// A character for each `WIDTH` bits, of which the first may be short.
-    #[inline(always)]
-    fn spell<const WIDTH: usize>(
-        &self,
-        word: u64,
-        character: impl Fn(u8) -> u8,
-        out: &mut Vec<u8>,
-    ) {
-        let count = self.bits.div_ceil(WIDTH);
-        let mut rest = word >> (count * WIDTH - self.bits);
-        out.extend((0..count).map(move |_| {
-            rest = rest.rotate_left(WIDTH as u32);
-            character(rest as u8 & ((1 << WIDTH) - 1))
-        }));
+    /// The word of the first row, if the field is the same in all.
+    pub fn constant(&self) -> Option<u64> {
+        let varying = self.window.varying << self.skipped >> (64 - self.field.element.bits);
+        self.iter().next().filter(|_| varying == 0)
     }
+
+    /// The [`text`](crate::Part::text) of all rows in one, and where that of each row ends.
+    /// `None` unless it is ASCII.
+    pub fn text(&self) -> Option<(Vec<u8>, Vec<u32>)> {
+        Some(match self.field.element.form()? {
+            Form::Hex => self.spell::<4>(digits::<4>),
+            Form::Text(TextKind::Octal) => self.spell::<3>(digits::<3>),
+            Form::Text(TextKind::Icao) => {
+                let characters: [u8; 64] = array::from_fn(|it| icao_character(it as u8));
+                self.spell::<6>(|word| {
+                    array::from_fn(|place| characters[(word >> (58 - 6 * place)) as usize & 63])
+                })
+            }
+            _ => return None,
+        })
+    }
+
+    /// A character for each `WIDTH` bits, of which the first may be short. `run` spells the start
+    /// of a word.
+    #[inline(always)]
+    fn spell<const WIDTH: usize>(&self, run: impl Fn(u64) -> [u8; RUN]) -> (Vec<u8>, Vec<u32>) {
+        let bits = self.field.element.bits;
+        let count = bits.div_ceil(WIDTH);
+        let runs = count.div_ceil(RUN);
+        let (mut text, mut end) = (vec![0; self.field.rows() * count + RUN], 0);
+        let rows = self.iter().zip(&self.field.places.lengths);
+        let ends = rows.map(|(word, &length)| {
+            let word = word >> (count * WIDTH - bits);
+            // Whole runs need no loop; the next row writes over what is too much.
+            for (place, room) in text[end..][..runs * RUN]
+                .as_chunks_mut()
+                .0
+                .iter_mut()
+                .enumerate()
+            {
+                *room = run(word << (place * WIDTH * RUN));
+            }
+            if length > 0 {
+                end += match WIDTH {
+                    6 => text[end..end + count].trim_ascii_end().len(),
+                    _ => count,
+                };
+            }
+            end as u32
+        });
+        let ends = ends.collect();
+        text.truncate(end);
+        (text, ends)
+    }
+}
+
+/// The first digits of a word, of `WIDTH` bits each.
+#[inline(always)]
+fn digits<const WIDTH: usize>(word: u64) -> [u8; RUN] {
+    const ONES: u64 = 0x0101_0101_0101_0101;
+    // Each step moves the higher half of the digits away from the lower, until each has an octet.
+    let mut spread = word >> (64 - RUN * WIDTH);
+    for (half, lanes) in [(4, 1), (2, 1 << 32 | 1), (1, 0x0001_0001_0001_0001)] {
+        let lower = ((1 << (half * WIDTH)) - 1) * lanes;
+        spread = (spread >> (half * WIDTH) & lower) << (half * 8) | spread & lower;
+    }
+    let letters = if WIDTH == 4 {
+        (spread + 6 * ONES) >> 4 & ONES
+    } else {
+        0
+    };
+    (spread + u64::from(b'0') * ONES + letters * u64::from(b'a' - b'0' - 10)).to_be_bytes()
 }

@@ -119,6 +119,32 @@ impl Decoder {
         }
     }
 
+    /// The same for a caller that has a use only for blocks, and keeps none.
+    #[inline]
+    pub(crate) fn each_block<'a>(
+        &'a self,
+        batch: &'a Batch,
+        problems: &mut Problems,
+        mut take: impl FnMut(&Block<'a>) -> Result,
+    ) -> Result {
+        batch.tell(problems);
+        let mut room = Vec::new();
+        for piece in batch.pieces() {
+            match piece.content {
+                Content::Block => {
+                    let block = self.block_in(room, piece, problems)?;
+                    take(&block)?;
+                    room = block.records;
+                    room.clear();
+                }
+                Content::ModeS { .. } => piece.leave_out_mode_s(problems),
+                Content::Damage { .. } => piece.report_damage(problems),
+            }
+        }
+        batch.end.iter().for_each(|end| end.report(problems));
+        Ok(())
+    }
+
     #[inline]
     pub(crate) fn event<'a>(
         &'a self,
@@ -159,7 +185,7 @@ impl Decoder {
         Ok(plans)
     }
 
-    #[inline]
+    #[inline(always)]
     fn choice(&self, piece: &Piece<'_>) -> Result<Option<(&Plan, &Selection, &OnceLock<Doubts>)>> {
         let (number, catalogue) = (piece.octets[0], self.catalogue());
         if let Some(index) = piece.reading {
@@ -207,12 +233,23 @@ impl Decoder {
         piece: Piece<'a>,
         problems: &mut Problems,
     ) -> Result<Block<'a>> {
+        self.block_in(Vec::new(), piece, problems)
+    }
+
+    /// `records` is empty.
+    #[inline(always)]
+    fn block_in<'a>(
+        &'a self,
+        records: Vec<Record<'a>>,
+        piece: Piece<'a>,
+        problems: &mut Problems,
+    ) -> Result<Block<'a>> {
         let (Piece { octets, found, .. }, category) = (piece, piece.octets[0]);
         let mut block = Block {
             octets,
             found,
             plan: None,
-            records: Vec::new(),
+            records,
             error: None,
         };
         let Some((plan, selection, doubts)) = self.choice(&piece)? else {

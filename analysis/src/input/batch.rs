@@ -86,7 +86,7 @@ impl<'a> Filling<'a> {
 
     #[inline]
     pub fn push(&mut self, event: Event<'_>, stamps: Option<&mut Stamps>) {
-        let (octets, mut origin, number) = (event.octets(), *event.origin(), *self.number);
+        let (octets, origin, number) = (event.octets(), event.origin(), *self.number);
         let content = match event {
             Event::Block(_) => Content::Block,
             Event::ModeS(frame) => Content::ModeS { ticks: frame.ticks },
@@ -102,11 +102,13 @@ impl<'a> Filling<'a> {
             pieces,
             ..
         } = &mut self.batch;
-        if let Some(stamps) = stamps {
-            origin.time = stamps.correct(origin.time, pieces, |it| &mut it.3.time);
-        }
+        let time = match stamps {
+            Some(stamps) => stamps.correct(origin.time, pieces, |it| &mut it.3.time),
+            None => origin.time,
+        };
         if !content.is_outside(octets, self.categories) {
-            pieces.push((content, all.len()..all.len() + octets.len(), number, origin));
+            let range = all.len()..all.len() + octets.len();
+            pieces.push_mut((content, range, number, *origin)).3.time = time;
             all.extend_from_slice(octets);
         }
     }

@@ -23,7 +23,7 @@ pub struct Columns {
     #[cfg(feature = "arrow")]
     pub(super) schema: std::sync::OnceLock<arrow_schema::SchemaRef>,
     #[cfg(feature = "arrow")]
-    pub(super) steps: super::arrow::Steps,
+    pub(super) repeats: super::arrow::Repeats,
     missing: Vec<String>,
     is_wanted: bool,
 }
@@ -72,7 +72,7 @@ impl Columns {
             #[cfg(feature = "arrow")]
             schema: Default::default(),
             #[cfg(feature = "arrow")]
-            steps: Default::default(),
+            repeats: Default::default(),
             columns,
             missing: Vec::new(),
             is_wanted: true,
@@ -109,8 +109,6 @@ impl Columns {
                 title: plan.edition().about.prose.title.clone(),
             }),
             router: Router::new(plan.items(), &columns, None),
-            #[cfg(feature = "arrow")]
-            steps: super::arrow::Steps::new(plan.items(), &columns),
             registers: Registers::new(catalogue, plan, &columns)?,
             is_wanted: missing.is_empty()
                 || (!options.needs_all_fields && columns.iter().any(is_own)),

@@ -15,8 +15,7 @@ use super::{Columns, LACKS_DATE, Options};
 use crate::decode::plan_key;
 use crate::time::time_of_day;
 use crate::{
-    Advice, Batch, Block, Decoder, Event, Found, Input, Moment, Problem, Problems, Result, Topic,
-    parallel,
+    Advice, Batch, Block, Decoder, Found, Input, Moment, Problem, Problems, Result, Topic, parallel,
 };
 
 const UNKNOWN_EXTENTS: Topic = Topic::warning("records with extents beyond the spec").shown(1);
@@ -197,18 +196,12 @@ impl Sorter<'_> {
         problems: &mut Problems,
     ) -> Result {
         let blocks = job.batches.iter().map(Batch::piece_count).sum();
-        let mut take = |event: Event<'a>, problems: &mut Problems| {
-            match event {
-                Event::Block(block) => self.add(&block, blocks, tables, stamps)?,
-                Event::ModeS(frame) => frame.leave_out_mode_s(problems),
-                _ => {}
-            }
-            Ok(())
-        };
+        let mut take = |block: &Block<'a>| self.add(block, blocks, tables, stamps);
         let mut batches = job.batches.iter();
-        batches.try_for_each(|batch| self.decoder.decode(batch, problems, &mut take))
+        batches.try_for_each(|batch| self.decoder.each_block(batch, problems, &mut take))
     }
 
+    #[inline]
     fn add<'a>(
         &self,
         block: &Block<'a>,

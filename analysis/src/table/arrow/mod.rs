@@ -1,21 +1,26 @@
 //! Tables as Arrow record batches.
 
 mod cells;
-mod gather;
+mod fill;
 pub(super) mod metadata;
+mod repeats;
 mod words;
 
 use std::sync::Arc;
 
-use arrow_array::{ArrayRef, RecordBatch, RecordBatchOptions, TimestampMicrosecondArray};
+use arrow_array::{
+    ArrayRef, Int64Array, RecordBatch, RecordBatchOptions, StringArray, TimestampMicrosecondArray,
+};
 use arrow_schema::{ArrowError, SchemaRef};
+use asterix_reflect::Parts;
 
 use super::rows::{self, Row};
-use super::schema::{Holds, Value};
+use super::schema::Holds;
 use super::{Columns, Options};
 use crate::{Decoder, Error, Input, Problems, Result};
-use gather::Gathered;
-pub(super) use gather::Steps;
+use cells::Cells;
+use fill::Filling;
+pub(super) use repeats::Repeats;
 
 /// Some thousand rows: enough to outweigh the cost of each array, and few enough for the cache.
 const BATCH_OCTETS: usize = 256 << 10;
@@ -81,28 +86,49 @@ impl Columns {
 
 /// All arrays, with nulls for the times.
 fn draft(table: &Columns, rows: &[Row<'_>], problems: &mut Problems) -> Result<Vec<ArrayRef>> {
-    let mut gathered = Gathered::new(&table.steps, &table.columns, rows.len());
-    let columns = table.columns.iter().enumerate();
-    let common = columns.filter(|(_, it)| matches!(it.holds, Holds::Block | Holds::Uap));
-    let common: Vec<_> = common.collect();
-    for row in rows {
-        for &(place, column) in &common {
-            gathered.put(
-                place,
-                match column.holds {
-                    Holds::Uap => Value::Text(row.uap()),
-                    _ => Value::Integer(row.found.number.cast_signed()),
-                },
-            );
-        }
-        if let Some(registers) = &table.registers {
-            registers.read(&row.record, |place, value| gathered.put(place, value));
-        }
-        if gathered.end_row(&row.record) {
-            row.report_unknown_extents(problems);
+    let (schema, mut copy) = (table.arrow_schema(), Vec::new());
+    let mut filling = Filling::new(
+        &table.columns,
+        schema.fields(),
+        &table.router,
+        &table.repeats,
+    );
+    for (column, array) in table.columns.iter().zip(&mut filling.arrays) {
+        let numbers = rows.iter().map(|it| it.found.number.cast_signed());
+        *array = match column.holds {
+            Holds::Block => Some(Arc::new(Int64Array::from_iter_values(numbers))),
+            Holds::Uap => Some(Arc::new(StringArray::from_iter_values(
+                rows.iter().map(Row::uap),
+            ))),
+            _ => None,
+        };
+    }
+    add_registers(table, rows, &mut filling.arrays);
+    for item in Parts::of_records(rows.iter().map(|it| &it.record), &mut copy) {
+        filling.add(item)?;
+    }
+    for &row in &filling.incomplete {
+        rows[row].report_unknown_extents(problems);
+    }
+    Ok(filling.finish(rows.len()))
+}
+
+fn add_registers(table: &Columns, rows: &[Row<'_>], arrays: &mut [Option<ArrayRef>]) {
+    let Some(registers) = &table.registers else {
+        return;
+    };
+    let mut readings: Vec<_> = table.columns.iter().map(|_| None).collect();
+    for (index, row) in rows.iter().enumerate() {
+        registers.read(&row.record, |place, value| {
+            let new = || Cells::new(table.columns[place].scalar, rows.len());
+            readings[place].get_or_insert_with(new).put(index, value);
+        });
+    }
+    for (array, cells) in arrays.iter_mut().zip(readings) {
+        if let Some(mut cells) = cells {
+            *array = Some(cells.finish(rows.len()));
         }
     }
-    Ok(gathered.finish(table.arrow_schema().fields())?)
 }
 
 impl From<ArrowError> for Error {
