@@ -80,9 +80,10 @@ impl SourceFinder {
     #[inline]
     pub fn of(&self, block: &[u8]) -> Option<Source> {
         let ([sac, sic], record) = (&self.0, block.get(3..)?);
+        let fspec = &record[..=record.iter().position(|octet| octet & 1 == 0)?];
         Some(Source {
-            sac: sac.as_ref()?.read(record)?,
-            sic: sic.as_ref()?.read(record)?,
+            sac: sac.as_ref()?.read(fspec, record)?,
+            sic: sic.as_ref()?.read(fspec, record)?,
         })
     }
 }
@@ -110,9 +111,8 @@ impl FieldPlace {
         })
     }
 
-    #[inline]
-    fn read(&self, record: &[u8]) -> Option<u8> {
-        let fspec = &record[..=record.iter().position(|octet| octet & 1 == 0)?];
+    #[inline(always)]
+    fn read(&self, fspec: &[u8], record: &[u8]) -> Option<u8> {
         let is_present = |frn: usize| {
             fspec
                 .get(frn / 7)

@@ -92,8 +92,9 @@ impl<'a> Parts<'a> {
         self.places.rows()
     }
 
-    /// A bit for each row that has it, from the lowest bit of the first octet on.
-    pub fn presence(&self) -> &[u8] {
+    /// A bit for each row that has it, from the lowest bit of the first octet on. `None`
+    /// if all have it.
+    pub fn presence(&self) -> Option<&[u8]> {
         self.places.presence()
     }
 
@@ -135,7 +136,7 @@ impl<'a> Parts<'a> {
         }
     }
 
-    /// If it is a repetitive item: the entries of all rows, and how many end with each row.
+    /// If it is a repetitive item: the entries of all rows, and the bounds of each row among them.
     pub fn entries(&self) -> Option<(Self, Vec<u32>)> {
         let header = match self.element.shape {
             Shape::Repetitive(Counter::Count(size)) => size,
@@ -143,7 +144,7 @@ impl<'a> Parts<'a> {
             _ => return None,
         };
         let element = &self.element.children[0];
-        let (places, ends) = self.places.cut(header, element.bits.max(1).div_ceil(8));
+        let (places, bounds) = self.places.cut(header, element.bits.max(1).div_ceil(8));
         let entries = Self {
             element,
             input: self.input,
@@ -151,7 +152,7 @@ impl<'a> Parts<'a> {
             offset: 0,
             scopes: Scopes::Own,
         };
-        Some((entries, ends))
+        Some((entries, bounds))
     }
 
     /// The rows in which it has [`unknown_extents`](Part::unknown_extents).

@@ -1,5 +1,6 @@
 //! Where one element is in each of many rows.
 
+use std::borrow::Cow;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
@@ -13,7 +14,7 @@ pub(crate) struct Places {
     pub starts: Vec<u32>,
     /// 0 where it is absent.
     pub lengths: Vec<u32>,
-    presence: OnceCell<Vec<u8>>,
+    presence: OnceCell<Option<Vec<u8>>>,
     /// The last that was read, which the next field is likely to be in too.
     pub window: RefCell<Option<Rc<Window>>>,
 }
@@ -51,15 +52,32 @@ impl Places {
         (self.starts[row], self.lengths[row]) = (start as u32, length as u32);
     }
 
-    pub fn presence(&self) -> &[u8] {
-        self.presence.get_or_init(|| {
+    /// A bit for each row, unless all have it.
+    pub fn presence(&self) -> Option<&[u8]> {
+        let bits = || {
             let mut flags: Vec<_> = self.lengths.iter().map(|&it| u8::from(it > 0)).collect();
             flags.resize(self.rows().next_multiple_of(8), 0);
             // The product has the lowest bits of the eight octets side by side in its highest.
             let pack =
                 |it| (u64::from_le_bytes(it).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
             flags.as_chunks().0.iter().copied().map(pack).collect()
-        })
+        };
+        let presence = self
+            .presence
+            .get_or_init(|| self.lengths.contains(&0).then(bits));
+        presence.as_deref()
+    }
+
+    /// With the start of the first row that has it in place of those that do not.
+    pub fn starts_without_gaps(&self) -> Cow<'_, [u32]> {
+        if self.presence().is_none() {
+            return Cow::Borrowed(&self.starts);
+        }
+        let rows = self.starts.iter().zip(&self.lengths);
+        let first = rows.clone().find(|(_, length)| **length > 0);
+        let stand_in = first.map_or(0, |(start, _)| *start);
+        let starts = rows.map(|(&start, &length)| if length > 0 { start } else { stand_in });
+        Cow::Owned(starts.collect())
     }
 
     pub fn longer_than(&self, octets: usize) -> Vec<usize> {
@@ -88,24 +106,22 @@ impl Places {
         })
     }
 
-    /// The entries that follow a header in each row, and how many end with each row.
+    /// The entries that follow a header in each row, and the bounds of each row among them.
     pub fn cut(&self, header: usize, entry: usize) -> (Self, Vec<u32>) {
         let octets: u32 = self.lengths.iter().sum();
         let mut starts = Vec::with_capacity(octets as usize / entry);
-        let ends = self
-            .starts
-            .iter()
-            .zip(&self.lengths)
-            .map(|(start, length)| {
-                let mut next = header as u32;
-                while next < *length {
-                    starts.push(start + next);
-                    next += entry as u32;
-                }
-                starts.len() as u32
-            });
-        let (ends, lengths) = (ends.collect(), vec![entry as u32; starts.len()]);
-        (Self::new(starts, lengths), ends)
+        let mut bounds = vec![0; self.rows() + 1];
+        for ((start, length), bound) in self.starts.iter().zip(&self.lengths).zip(&mut bounds[1..])
+        {
+            let mut next = header as u32;
+            while next < *length {
+                starts.push(start + next);
+                next += entry as u32;
+            }
+            *bound = starts.len() as u32;
+        }
+        let lengths = vec![entry as u32; starts.len()];
+        (Self::new(starts, lengths), bounds)
     }
 
     /// Adds to `found` where the `children` of these records or compound items are.

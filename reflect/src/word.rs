@@ -11,6 +11,8 @@ use crate::field::Form;
 
 /// So many characters are spelled at once.
 const RUN: usize = 8;
+/// Enough for a word in octal digits.
+const MOST_RUNS: usize = 3;
 
 /// The same 64 bits of each row. A row that lacks them repeats the first that has them.
 pub(crate) struct Window {
@@ -49,10 +51,8 @@ impl Parts<'_> {
 
     fn read_window(&self, first_bit: usize) -> Window {
         let input = &self.input[first_bit / 8..];
-        let places = self.places.starts.iter().zip(&self.places.lengths);
-        let first = places.clone().find(|(_, length)| **length > 0);
-        let stand_in = first.map_or(0, |(start, _)| *start);
-        let starts = places.map(|(&start, &length)| if length > 0 { start } else { stand_in });
+        let starts = self.places.starts_without_gaps();
+        let starts = starts.iter().copied();
         let words: Vec<_> = match first_bit % 8 {
             0 => starts.map(|it| u64::from_be_bytes(at(input, it))).collect(),
             skipped => starts
@@ -89,7 +89,7 @@ impl Words<'_> {
         self.iter().next().filter(|_| varying == 0)
     }
 
-    /// The [`text`](crate::Part::text) of all rows in one, and where that of each row ends.
+    /// The [`text`](crate::Part::text) of all rows in one, and the bounds of each row in that.
     /// `None` unless it is ASCII.
     pub fn text(&self) -> Option<(Vec<u8>, Vec<u32>)> {
         Some(match self.field.element.form()? {
@@ -111,31 +111,27 @@ impl Words<'_> {
     fn spell<const WIDTH: usize>(&self, run: impl Fn(u64) -> [u8; RUN]) -> (Vec<u8>, Vec<u32>) {
         let bits = self.field.element.bits;
         let count = bits.div_ceil(WIDTH);
-        let runs = count.div_ceil(RUN);
-        let (mut text, mut end) = (vec![0; self.field.rows() * count + RUN], 0);
+        let mut text = vec![0; self.field.rows() * count + MOST_RUNS * RUN];
+        let (mut bounds, mut end) = (vec![0; self.field.rows() + 1], 0);
         let rows = self.iter().zip(&self.field.places.lengths);
-        let ends = rows.map(|(word, &length)| {
-            let word = word >> (count * WIDTH - bits);
-            // Whole runs need no loop; the next row writes over what is too much.
-            for (place, room) in text[end..][..runs * RUN]
-                .as_chunks_mut()
-                .0
-                .iter_mut()
-                .enumerate()
-            {
-                *room = run(word << (place * WIDTH * RUN));
+        for ((word, &length), bound) in rows.zip(&mut bounds[1..]) {
+            let (word, room) = (
+                word >> (count * WIDTH - bits),
+                &mut text[end..][..MOST_RUNS * RUN],
+            );
+            // The next row writes over what is too much.
+            for place in (0..MOST_RUNS).filter(|it| it * RUN < count.min(64usize.div_ceil(WIDTH))) {
+                room[place * RUN..][..RUN].copy_from_slice(&run(word << (place * RUN * WIDTH)));
             }
-            if length > 0 {
-                end += match WIDTH {
-                    6 => text[end..end + count].trim_ascii_end().len(),
-                    _ => count,
-                };
-            }
-            end as u32
-        });
-        let ends = ends.collect();
+            end += match WIDTH {
+                _ if length == 0 => 0,
+                6 => room[..count].trim_ascii_end().len(),
+                _ => count,
+            };
+            *bound = end as u32;
+        }
         text.truncate(end);
-        (text, ends)
+        (text, bounds)
     }
 }
 

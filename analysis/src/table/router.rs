@@ -95,7 +95,8 @@ impl<'a, F: FnMut(usize, &Part<'a>)> Sink<'a> for Cells<'_, F> {
         if !is_object {
             self.value(part);
         }
-        self.has_unknown_extents |= !part.unknown_extents().is_empty();
-        is_object && self.router.wants(part.element())
+        let is_wanted = is_object && self.router.wants(part.element());
+        self.has_unknown_extents |= is_wanted && !part.unknown_extents().is_empty();
+        is_wanted
     }
 }

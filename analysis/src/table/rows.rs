@@ -4,6 +4,7 @@
 //! records before it, so the times are added afterwards, in the order of the input.
 
 use std::collections::btree_map::{BTreeMap, Entry};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -105,11 +106,13 @@ pub fn make<D: Send>(
     draft: impl Fn(&Columns, &[Row<'_>], &mut Problems) -> D + Sync,
     mut finish: impl FnMut(&Columns, D, &[Times], &mut Problems) -> Result,
 ) -> Result {
-    let (mut clock, threads, mut lacks_date) = (input.clock(), input.threads, false);
+    let (mut clock, threads) = (input.clock(), input.threads);
     let sorter = Sorter {
         decoder,
         options,
         known: Mutex::default(),
+        has_date: clock.has_date(),
+        lacks_date: AtomicBool::new(false),
     };
     parallel::in_order(
         jobs(input.look_ahead(decoder), least_octets),
@@ -125,15 +128,16 @@ pub fn make<D: Send>(
             outcome
         },
         |_, Drafts { tables, stamps }, problems| {
-            let (mut times, mut received) = (vec![Vec::new(); tables.len()], None);
+            let room = |_| Vec::with_capacity(stamps.len() / tables.len());
+            let (mut times, mut received) = (Vec::from_iter(tables.iter().map(room)), None);
             let is_dated = |it: &Moment| it.is_dated;
             for stamp in stamps.drain(..) {
                 if stamp.starts_block {
                     received = clock.received(stamp.receipt).filter(is_dated);
                 }
                 let measured = clock.date(stamp.time_of_day, stamp.receipt);
-                if !lacks_date && measured.is_some_and(|it| !it.is_dated) {
-                    lacks_date = tables[stamp.table].0.has_time;
+                if measured.is_some_and(|it| !it.is_dated) && tables[stamp.table].0.has_time {
+                    sorter.lacks_date.store(true, Relaxed);
                 }
                 let measured = measured.filter(is_dated);
                 times[stamp.table].push(Times { measured, received });
@@ -142,7 +146,7 @@ pub fn make<D: Send>(
             tables.try_for_each(|((columns, made), times)| finish(&columns, made, &times, problems))
         },
     )?;
-    if lacks_date {
+    if sorter.lacks_date.into_inner() {
         problems.note(LACKS_DATE);
     }
     Ok(())
@@ -178,6 +182,9 @@ struct Sorter<'d> {
     decoder: &'d Decoder,
     options: &'d Options,
     known: Mutex<BTreeMap<(u8, usize), Arc<Columns>>>,
+    has_date: bool,
+    /// Whether a time has been left out for want of a date. Further ones need not be read then.
+    lacks_date: AtomicBool,
 }
 
 struct Sorted<'a> {
@@ -224,13 +231,16 @@ impl Sorter<'_> {
         if sorted.rows.is_empty() {
             sorted.rows.reserve(blocks_in_job);
         }
+        let receipt = found.origin.running_time();
+        let can_be_dated = self.has_date || matches!(receipt, Some(Time::Utc(_)));
+        let is_timed = sorted.is_timed && (can_be_dated || !self.lacks_date.load(Relaxed));
         for (place, &record) in block.records.iter().enumerate() {
             sorted.rows.push(Row { record, found });
             stamps.push(Stamp {
                 table,
                 starts_block: place == 0,
-                time_of_day: sorted.is_timed.then(|| time_of_day(&record)).flatten(),
-                receipt: found.origin.running_time(),
+                time_of_day: is_timed.then(|| time_of_day(&record)).flatten(),
+                receipt,
             });
         }
         Ok(())

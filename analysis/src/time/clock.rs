@@ -74,6 +74,11 @@ impl Clock {
         }
     }
 
+    /// Without a date, only a time of receipt in UTC can give a record one.
+    pub(crate) fn has_date(&self) -> bool {
+        self.first_midnight.is_some()
+    }
+
     /// The time that a record gives itself, if it has one that a day can have.
     pub(crate) fn measured(
         &mut self,
@@ -84,6 +89,7 @@ impl Clock {
     }
 
     /// The same, given the seconds that the record has.
+    #[inline]
     pub(crate) fn date(&mut self, seconds: Option<f64>, received: Option<Time>) -> Option<Moment> {
         self.catch_up(received);
         let of_day = microseconds(seconds?);
@@ -106,6 +112,7 @@ impl Clock {
     }
 
     /// The time of receipt, unless the container has none or counts from an unknown start.
+    #[inline]
     pub(crate) fn received(&mut self, received: Option<Time>) -> Option<Moment> {
         if let Time::Utc(instant) = received? {
             return Some(Moment {

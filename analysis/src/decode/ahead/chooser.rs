@@ -24,12 +24,26 @@ struct Category {
     judge: Judge,
     finder: Option<SourceFinder>,
     indexes: BTreeMap<Option<Source>, usize>,
+    /// The source of the last block and its index, which the next is likely to have too.
+    last: Option<(Option<Source>, usize)>,
     senders: Senders,
 }
 
 enum Judge {
     Auto(Choices),
     Default(Doubt),
+}
+
+impl Category {
+    fn index_of(&mut self, source: Option<Source>) -> usize {
+        let (key, Senders(senders)) = (Source::key(&self.indexes, source), &mut self.senders);
+        let index = *self.indexes.entry(key).or_insert_with(|| {
+            senders.push(Sender::new(key));
+            senders.len() - 1
+        });
+        self.last = Some((source, index));
+        index
+    }
 }
 
 impl Chooser {
@@ -48,6 +62,7 @@ impl Chooser {
                 judge,
                 finder: None,
                 indexes: BTreeMap::new(),
+                last: None,
                 senders: Senders::default(),
             })
         };
@@ -73,18 +88,13 @@ impl Chooser {
                 None => return Ok(None),
             },
         };
-        let Category {
-            indexes,
-            senders: Senders(senders),
-            ..
-        } = category;
-        let source = Source::key(indexes, finder.of(piece.octets));
-        let index = *indexes.entry(source).or_insert_with(|| {
-            senders.push(Sender::new(source));
-            senders.len() - 1
-        });
+        let source = finder.of(piece.octets);
+        let index = match category.last {
+            Some((last, index)) if last == source => index,
+            _ => category.index_of(source),
+        };
         let is_of_interest =
-            senders[index].see(piece.octets) || matches!(category.judge, Judge::Auto(_));
+            category.senders.0[index].see(piece.octets) || matches!(category.judge, Judge::Auto(_));
         Ok(is_of_interest.then_some((number, index)))
     }
 

@@ -102,8 +102,10 @@ impl LookAhead {
     }
 
     fn hold(&mut self, batch: Batch) -> Result {
-        let senders = batch.pieces().map(|it| self.chooser.see(&it));
-        let (senders, octets) = (senders.collect::<Result<_>>()?, batch.size());
+        let (mut senders, octets) = (Vec::with_capacity(batch.piece_count()), batch.size());
+        for piece in batch.pieces() {
+            senders.push(self.chooser.see(&piece)?);
+        }
         self.octets += octets;
         self.held.push_back(Held {
             batch,

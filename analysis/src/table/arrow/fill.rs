@@ -80,7 +80,7 @@ impl<'t> Filling<'t> {
         entry: &FieldRef,
     ) -> Result<ArrayRef, ArrowError> {
         let no_list = || ArrowError::SchemaError(format!("{} is no list", parts.element().path()));
-        let (entries, ends) = parts.entries().ok_or_else(no_list)?;
+        let (entries, bounds) = parts.entries().ok_or_else(no_list)?;
         let (router, rows) = (
             Router::new(parts.element().children(), columns, None),
             entries.rows(),
@@ -98,7 +98,7 @@ impl<'t> Filling<'t> {
             }
             _ => fill(std::slice::from_ref(entry))?.remove(0),
         };
-        let list = ListArray::try_new(entry.clone(), offsets(&ends), values, nulls(parts))?;
+        let list = ListArray::try_new(entry.clone(), offsets(bounds), values, nulls(parts))?;
         Ok(Arc::new(list))
     }
 }

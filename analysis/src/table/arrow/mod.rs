@@ -23,7 +23,7 @@ use fill::Filling;
 pub(super) use repeats::Repeats;
 
 /// Some thousand rows: enough to outweigh the cost of each array, and few enough for the cache.
-const BATCH_OCTETS: usize = 256 << 10;
+const BATCH_OCTETS: usize = 512 << 10;
 
 /// Gives `take` the rows of each table, some thousand at a time.
 ///

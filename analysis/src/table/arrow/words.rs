@@ -30,8 +30,8 @@ pub fn array(
     // The casts keep all bits, as the type was chosen for the field.
     Some(Ok(match (&field.content, scalar) {
         (_, Scalar::Text) => {
-            let (text, ends) = words.text()?;
-            let array = StringArray::try_new(offsets(&ends), text.into(), nulls);
+            let (text, bounds) = words.text()?;
+            let array = StringArray::try_new(offsets(bounds), text.into(), nulls);
             return Some(array.map(|it| Arc::new(it) as ArrayRef));
         }
         (Content::Quantity(quantity), _) => {
@@ -59,12 +59,11 @@ fn map<T: ArrowPrimitiveType>(
 }
 
 pub fn nulls(parts: &Parts<'_>) -> Option<NullBuffer> {
-    let present = BooleanBuffer::new(Buffer::from(parts.presence()), 0, parts.rows());
-    Some(NullBuffer::new(present)).filter(|it| it.null_count() > 0)
+    let present = Buffer::from(parts.presence()?);
+    Some(BooleanBuffer::new(present, 0, parts.rows()).into())
 }
 
-pub fn offsets(ends: &[u32]) -> OffsetBuffer<i32> {
-    // A batch is far smaller than 2 GB.
-    let ends = ends.iter().map(|it| it.cast_signed());
-    OffsetBuffer::new(std::iter::once(0).chain(ends).collect::<Vec<_>>().into())
+pub fn offsets(bounds: Vec<u32>) -> OffsetBuffer<i32> {
+    // A batch is far smaller than 2 GB, so the same bits serve.
+    OffsetBuffer::new(Buffer::from_vec(bounds).into())
 }
