@@ -33,6 +33,16 @@ def test_each_library_takes_a_table() -> None:
     assert duckdb.from_arrow(table).fetchall() == [tuple(ROW.values())] * 2
 
 
+def test_columns_of_one_value_share_memory_but_not_changes() -> None:
+    table = ax.read(PLOT * MANY, fields=["I020.SIM", "I020.SPI"])
+    first, *_, last = pa.table(table).to_batches()
+    shared = {it.buffers()[1].address for it in [*first.columns, *last.columns]}
+    assert len(shared) == 1
+    polars, pandas = pl.DataFrame(table), pd.DataFrame.from_arrow(table)
+    polars[0, "I020.SIM"] = pandas.loc[0, "I020.SIM"] = 1
+    assert polars.sum().row(0) == tuple(pandas.sum()) == (1, 0)
+
+
 def test_each_query_sees_all_rows() -> None:
     plots = ax.read(PLOT * MANY, fields="block")  # noqa: F841
     for _ in range(2):

@@ -9,10 +9,8 @@ use asterix_runtime::support::icao_character;
 use crate::Parts;
 use crate::field::Form;
 
-/// So many characters are spelled at once.
+/// So many characters are spelled at once. No text in a word has more than twice as many.
 const RUN: usize = 8;
-/// Enough for a word in octal digits.
-const MOST_RUNS: usize = 3;
 
 /// The same 64 bits of each row. A row that lacks them repeats the first that has them.
 pub(crate) struct Window {
@@ -111,17 +109,16 @@ impl Words<'_> {
     fn spell<const WIDTH: usize>(&self, run: impl Fn(u64) -> [u8; RUN]) -> (Vec<u8>, Vec<u32>) {
         let bits = self.field.element.bits;
         let count = bits.div_ceil(WIDTH);
-        let mut text = vec![0; self.field.rows() * count + MOST_RUNS * RUN];
+        assert!(count <= 2 * RUN);
+        let mut text = vec![0; self.field.rows() * count + 2 * RUN];
         let (mut bounds, mut end) = (vec![0; self.field.rows() + 1], 0);
         let rows = self.iter().zip(&self.field.places.lengths);
         for ((word, &length), bound) in rows.zip(&mut bounds[1..]) {
-            let (word, room) = (
-                word >> (count * WIDTH - bits),
-                &mut text[end..][..MOST_RUNS * RUN],
-            );
             // The next row writes over what is too much.
-            for place in (0..MOST_RUNS).filter(|it| it * RUN < count.min(64usize.div_ceil(WIDTH))) {
-                room[place * RUN..][..RUN].copy_from_slice(&run(word << (place * RUN * WIDTH)));
+            let (word, room) = (word >> (count * WIDTH - bits), &mut text[end..][..2 * RUN]);
+            room[..RUN].copy_from_slice(&run(word));
+            if count > RUN {
+                room[RUN..].copy_from_slice(&run(word << (RUN * WIDTH)));
             }
             end += match WIDTH {
                 _ if length == 0 => 0,

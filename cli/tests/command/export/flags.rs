@@ -44,6 +44,21 @@ fn without_a_date_there_is_no_utc_and_a_note_says_why() {
 }
 
 #[test]
+fn a_capture_has_its_times_after_an_input_without_a_date() {
+    let line = json!({"cat": 250, "received_utc": "2024-03-01T00:00:06Z", "items": {"T": 5}});
+    let (desk, undated) = (
+        Desk::in_container("pcap", json!([line])),
+        Desk::with(json!([{"T": 4}])),
+    );
+    std::fs::copy(undated.path("in"), desk.path("undated")).unwrap();
+    let run = desk
+        .decode("--to csv --fields time_utc,T undated undated")
+        .ok();
+    let expected = [",4.0", ",4.0", "2024-03-01T00:00:05.000000Z,5.0"];
+    assert_eq!(run.says("--date gives one").rows(), expected);
+}
+
+#[test]
 fn a_wrong_origin_is_an_error() {
     let desk = Desk::with_octets(&[]);
     let with = |origin: &str| desk.decode(&format!("--to geojson --origin {origin}"));

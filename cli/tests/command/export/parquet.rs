@@ -39,6 +39,17 @@ fn value(field: &Field) -> Value {
     }
 }
 
+fn odd_layouts(octets: &[u8]) -> Desk {
+    let desk = Desk::with_octets(octets);
+    std::fs::write(desk.path("vendor.yaml"), include_str!("odd-layouts.yaml")).unwrap();
+    desk
+}
+
+fn block_of(records: &[u8]) -> Vec<u8> {
+    let length = u16::try_from(records.len() + 3).unwrap().to_be_bytes();
+    [&[250][..], &length, records].concat()
+}
+
 #[test]
 fn values_keep_their_types_and_text_is_as_it_was_sent() {
     let desk = Desk::with(json!([
@@ -80,8 +91,7 @@ fn short_texts_of_any_width_and_place_are_spelled_as_in_json() {
         &[0x40, 0x02],
         &[0x80, 0x00, 0x20, 0x82, 0x00, 0x00],
     ];
-    let desk = Desk::with_octets(&block.concat());
-    std::fs::write(desk.path("vendor.yaml"), include_str!("short-texts.yaml")).unwrap();
+    let desk = odd_layouts(&block.concat());
     desk.decode("--from raw --to parquet --fields G,X,W -o t.parquet")
         .ok();
     let expected = [
@@ -90,6 +100,56 @@ fn short_texts_of_any_width_and_place_are_spelled_as_in_json() {
         json!({"G.A": "000", "G.B": "", "G.C": "0000"}),
     ];
     assert_eq!(rows(&desk.path("t.parquet")), expected);
+}
+
+#[test]
+fn a_word_may_start_at_any_bit_up_to_the_end_of_the_input() {
+    let (a, b, c, d) = (0x9_u128, -2_i64, 0x7edc_ba98_7654_3215_u128, 0x11);
+    let all_but_d = a << 124 | u128::from(b.cast_unsigned()) << 60 | c >> 3;
+    let record = [&[0x10][..], &all_but_d.to_be_bytes(), &[(c << 5) as u8 | d]].concat();
+    let desk = odd_layouts(&block_of(&[&[0x40, 0x02][..], &record].concat()));
+    desk.decode("--from raw --to parquet --fields WIDE -o t.parquet")
+        .ok();
+    let row = json!({"WIDE.A": 9, "WIDE.B": -2, "WIDE.C": "7edcba9876543215", "WIDE.D": 17});
+    assert_eq!(rows(&desk.path("t.parquet")), [json!({}), row]);
+}
+
+#[test]
+fn unknown_extents_get_a_warning_only_where_they_are_asked_for() {
+    let desk = odd_layouts(&block_of(&[0x08, 0x40, 7, 0x08, 0xc0, 0x03, 0x02, 8]));
+    for format in ["csv", "parquet"] {
+        let run = |fields| desk.decode(&format!("--from raw --fields {fields} -o t.{format}"));
+        run("C.E").ok().says("octet 6): extents beyond");
+        assert!(!run("C.N").ok().err.contains("extents"));
+    }
+}
+
+/// Batches share the memory of a column that has one value.
+#[test]
+fn a_column_may_be_constant_in_one_batch_and_not_in_the_next() {
+    // A batch has more rows where records are short.
+    let (long, absent) = (
+        [&[0x21, 0x10, 0, 7, 40][..], &[0xee; 40]].concat(),
+        [0x01, 0x10, 0],
+    );
+    let runs: [(&[u8], usize, Value); 6] = [
+        (&long, 13_000, json!({"N": 7})),
+        (&[0x20, 0, 7], 200_000, json!({"N": 7})),
+        (&[0x20, 0, 8], 1, json!({"N": 8})),
+        (&absent, 1000, json!({})),
+        (&[0x20, 0, 9], 400_000, json!({"N": 9})),
+        (&absent, 1, json!({})),
+    ];
+    let mut octets = Vec::new();
+    for (record, count, _) in &runs {
+        let in_block = (*count).min(1000);
+        octets.extend(block_of(&record.repeat(in_block)).repeat(count / in_block));
+    }
+    let desk = Desk::with_octets(&octets);
+    desk.decode("--from raw --to parquet --fields N -o t.parquet")
+        .ok();
+    let expected = runs.iter().flat_map(|(_, count, row)| vec![row; *count]);
+    assert!(rows(&desk.path("t.parquet")).iter().eq(expected));
 }
 
 #[test]
@@ -123,9 +183,7 @@ fn units_titles_and_codes_are_in_the_metadata() {
 #[test]
 fn a_long_table_has_several_row_groups_and_its_rows_stay_aligned() {
     let records: [&[u8]; 3] = [&[0x20, 0, 7], &[0x01, 0x10, 2, 3, 4], &[0x01, 0x10, 0]];
-    let content = records.concat().repeat(5000);
-    let length = u16::try_from(content.len() + 3).unwrap().to_be_bytes();
-    let desk = Desk::with_octets(&[&[250][..], &length, &content].concat().repeat(36));
+    let desk = Desk::with_octets(&block_of(&records.concat().repeat(5000)).repeat(48));
     desk.decode("--from raw --to parquet --fields N,L -o t.parquet")
         .ok();
     let path = desk.path("t.parquet");
@@ -134,7 +192,7 @@ fn a_long_table_has_several_row_groups_and_its_rows_stay_aligned() {
         rows(&path),
         [json!({"N": 7}), json!({"L": [3, 4]}), json!({"L": []})],
     );
-    assert_eq!(rows.len(), 540_000);
+    assert_eq!(rows.len(), 720_000);
     assert!(rows.chunks(3).all(|three| three == expected));
 }
 

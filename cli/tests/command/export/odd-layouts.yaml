@@ -1,7 +1,7 @@
 category: 250
 edition: "1.0"
-title: Texts
-uap: [G, X, W]
+title: Odd layouts
+uap: [G, X, W, WIDE, C]
 items:
   - id: G
     name: odd
@@ -17,3 +17,17 @@ items:
       - [{ id: A, name: a, bits: 7, hex: true }]
       - [{ id: B, name: b, bits: 6, text: icao }, { spare: 1 }]
   - { id: W, name: whole, title: A whole word, bits: 64, hex: true }
+  - id: WIDE
+    name: wide
+    title: Words across nine octets
+    group:
+      - { id: A, name: a, bits: 4 }
+      - { id: B, name: b, bits: 64, signed: true }
+      - { id: C, name: c, bits: 63, hex: true }
+      - { id: D, name: d, bits: 5 }
+  - id: C
+    name: parts
+    title: Subitems
+    compound:
+      - { id: E, name: extents, extended: [[{ id: A, name: a, bits: 7 }]] }
+      - { id: N, name: number, bits: 8 }
