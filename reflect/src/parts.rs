@@ -14,7 +14,7 @@ use crate::presence::Slots;
 use crate::{Part, Plan, Record};
 
 /// Behind the last record, so that whole words can be read wherever a field starts.
-const PADDING: usize = 16;
+const PADDING: usize = size_of::<u128>();
 
 /// What a [`Part`] is to one record, for some rows: records, or the entries of their lists.
 #[derive(Clone)]
@@ -56,7 +56,7 @@ impl<'a> Parts<'a> {
         }
         assert!(u32::try_from(buffer.len()).is_ok());
         buffer.extend([0; PADDING]);
-        let mut items = Places::none_of(&plan.items);
+        let mut items = Places::empty_for_each(&plan.items);
         for (records, uap) in by_uap.iter().zip(&plan.uaps) {
             records.find_children(buffer, &plan.items, &uap.slots, &mut items);
         }
@@ -87,7 +87,7 @@ impl<'a> Parts<'a> {
         self.element
     }
 
-    /// With those that lack it.
+    /// How many rows there are, with those that lack it.
     pub fn rows(&self) -> usize {
         self.places.rows()
     }
@@ -144,7 +144,7 @@ impl<'a> Parts<'a> {
             _ => return None,
         };
         let element = &self.element.children[0];
-        let (places, bounds) = self.places.cut(header, element.bits.max(1).div_ceil(8));
+        let (places, bounds) = self.places.entries(header, element.bits.max(1).div_ceil(8));
         let entries = Self {
             element,
             input: self.input,
@@ -163,14 +163,14 @@ impl<'a> Parts<'a> {
         }
     }
 
-    /// Some of its children, in `places` that leave out its first bits.
+    /// Some of its children, in `places` that start `skipped` octets after its own.
     fn fields(&self, fields: &'a [Element], places: &Rc<Places>, skipped: usize) -> Vec<Self> {
         let scopes = self.inner_scopes();
         let parts = fields.iter().map(|element| Self {
             element,
             input: self.input,
             places: places.clone(),
-            offset: self.offset + element.start - skipped,
+            offset: self.offset + element.start - skipped * 8,
             scopes: scopes.clone(),
         });
         parts.collect()
@@ -187,7 +187,7 @@ impl<'a> Parts<'a> {
             let fields;
             (fields, rest) =
                 rest.split_at(rest.partition_point(|it| it.start / 8 < skipped + size));
-            parts.extend(self.fields(fields, &places, skipped * 8));
+            parts.extend(self.fields(fields, &places, skipped));
             skipped += size;
         }
         parts
@@ -195,7 +195,7 @@ impl<'a> Parts<'a> {
 
     fn subitems(&self, slots: &Slots) -> Vec<Self> {
         let children = &self.element.children;
-        let mut found = Places::none_of(children);
+        let mut found = Places::empty_for_each(children);
         self.places
             .find_children(self.input, children, slots, &mut found);
         Self::present(children, found, self.input, 0, &self.inner_scopes())
@@ -204,7 +204,7 @@ impl<'a> Parts<'a> {
     /// What it [resolves](Part::resolved) to, which starts behind a header of some octets.
     fn resolved(&self, header: usize) -> Vec<Self> {
         let (children, rows) = (&self.element.children, self.rows());
-        let mut found = Places::none_of(children);
+        let mut found = Places::empty_for_each(children);
         for row in 0..rows {
             if let Some((part, (start, length))) = self.get(row).zip(self.places.get(row))
                 && let Some(index) = children.element_offset(part.resolved().element)

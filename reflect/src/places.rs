@@ -8,7 +8,7 @@ use crate::presence::Slots;
 use crate::word::Window;
 use crate::{Element, measure};
 
-/// In octets. It has no rows as long as none has the element.
+/// In octets. Both vectors stay empty until a row has the element, and then have an entry for each.
 #[derive(Default)]
 pub(crate) struct Places {
     pub starts: Vec<u32>,
@@ -28,7 +28,7 @@ impl Places {
         }
     }
 
-    pub fn none_of(elements: &[Element]) -> Vec<Self> {
+    pub fn empty_for_each(elements: &[Element]) -> Vec<Self> {
         elements.iter().map(|_| Self::default()).collect()
     }
 
@@ -107,7 +107,7 @@ impl Places {
     }
 
     /// The entries that follow a header in each row, and the bounds of each row among them.
-    pub fn cut(&self, header: usize, entry: usize) -> (Self, Vec<u32>) {
+    pub fn entries(&self, header: usize, entry: usize) -> (Self, Vec<u32>) {
         let octets: u32 = self.lengths.iter().sum();
         let mut starts = Vec::with_capacity(octets as usize / entry);
         let mut bounds = vec![0; self.rows() + 1];

@@ -88,7 +88,7 @@ impl Words<'_> {
     }
 
     /// The [`text`](crate::Part::text) of all rows in one, and the bounds of each row in that.
-    /// `None` unless it is ASCII.
+    /// `None` unless it is hex, octal or ICAO text.
     pub fn text(&self) -> Option<(Vec<u8>, Vec<u32>)> {
         Some(match self.field.element.form()? {
             Form::Hex => self.spell::<4>(digits::<4>),

@@ -119,7 +119,8 @@ impl Decoder {
         }
     }
 
-    /// The same for a caller that has a use only for blocks, and keeps none.
+    /// Lends `take` each block of a batch, with one vector for the records of all. 1090 MHz frames
+    /// are reported as left out.
     #[inline]
     pub(crate) fn each_block<'a>(
         &'a self,

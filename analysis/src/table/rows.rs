@@ -22,6 +22,8 @@ use crate::{
 const UNKNOWN_EXTENTS: Topic = Topic::warning("records with extents beyond the spec").shown(1);
 /// A slow feed holds back its rows and problems no longer than this.
 const LONGEST_WAIT: Duration = Duration::from_secs(1);
+/// A shorter block counts as so many octets of a job, as its row takes memory all the same.
+const LEAST_WEIGHT: usize = 48;
 
 pub struct Row<'a> {
     pub record: Record<'a>,
@@ -160,7 +162,7 @@ fn jobs(mut input: Input, least_octets: usize) -> impl Iterator<Item = Result<Jo
         while error.is_none() {
             match input.next() {
                 Some(Ok(batch)) => {
-                    octets += batch.size();
+                    octets += batch.size().max(batch.piece_count() * LEAST_WEIGHT);
                     job.pauses = batch.pauses;
                     job.batches.push(batch);
                     if octets >= least_octets || (job.pauses && start.elapsed() >= LONGEST_WAIT) {

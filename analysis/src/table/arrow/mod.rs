@@ -22,7 +22,7 @@ use cells::Cells;
 use fill::Filling;
 pub(super) use repeats::Repeats;
 
-/// Some thousand rows: enough to outweigh the cost of each array, and few enough for the cache.
+/// Some thousand rows: enough to outweigh the cost of each array, here and in a data frame.
 const BATCH_OCTETS: usize = 512 << 10;
 
 /// Gives `take` the rows of each table, some thousand at a time.

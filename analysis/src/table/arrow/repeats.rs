@@ -11,13 +11,13 @@ use arrow_array::{ArrayRef, ArrowPrimitiveType, PrimitiveArray, new_null_array};
 use arrow_buffer::{ScalarBuffer, ToByteSlice};
 use arrow_schema::DataType;
 
-/// The oldest makes room for one more.
+/// Beyond so many arrays, the oldest is forgotten.
 const MOST_ARRAYS: usize = 48;
 
 #[derive(Debug, Default)]
 pub struct Repeats(Mutex<VecDeque<(Bits, ArrayRef)>>);
 
-/// Those of a value, or `None` for null.
+/// The bits of the value that an array repeats, or `None` for null.
 type Bits = Option<u64>;
 
 impl Repeats {

@@ -13,7 +13,7 @@ use asterix_runtime::Scale;
 use super::repeats::Repeats;
 use crate::table::schema::Scalar;
 
-/// `None` if the parts are of anything else.
+/// `None` unless the parts are of such a field.
 pub fn array(
     parts: &Parts<'_>,
     scalar: Scalar,

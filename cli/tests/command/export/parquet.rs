@@ -124,6 +124,20 @@ fn unknown_extents_get_a_warning_only_where_they_are_asked_for() {
     }
 }
 
+#[test]
+fn unknown_extents_in_a_layout_get_no_warning_unless_asked_for() {
+    let desk = Desk::with_octets(&block_of(&[0x01, 0x02, 5, 0xc0, 7, 0x03, 0x02]));
+    let layout = "category: 250\ncontent_of: special_purpose\nedition: 1.0\ncompound:
+  - { id: N, name: number, bits: 8 }
+  - { id: E, name: extents, extended: [[{ id: A, name: a, bits: 7 }]] }";
+    std::fs::write(desk.path("sp.yaml"), layout).unwrap();
+    let flags = "--from raw --spec sp.yaml --special-purpose 250=1.0 -o t.parquet --fields";
+    let run = |fields| desk.decode(&format!("{flags} {fields}")).ok();
+    run("SP.E").says("extents beyond");
+    assert!(!run("SP.N").err.contains("extents"));
+    assert_eq!(rows(&desk.path("t.parquet")), [json!({"SP.N": 7})]);
+}
+
 /// Batches share the memory of a column that has one value.
 #[test]
 fn a_column_may_be_constant_in_one_batch_and_not_in_the_next() {
