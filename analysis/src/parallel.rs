@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::num::NonZeroUsize;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::{self, Scope};
-use std::{env, hint, io};
+use std::{env, io};
 
 use crate::{Error, Problems, Result};
 
@@ -16,8 +16,6 @@ const JOBS_PER_WORKER: usize = 2;
 const MOST_WORKERS: usize = 12;
 /// A quarter of the default, for where address space is limited.
 const WORKER_STACK: usize = 512 << 10;
-/// What the jobs of one thread take, with room to spare.
-const KEPT_OCTETS: usize = 16 << 20;
 
 pub trait Job: Send {
     /// Whether the next job may be long in coming, so that all results are due now.
@@ -43,7 +41,6 @@ pub fn in_order<J: Job, R: Default + Send>(
     mut take: impl FnMut(&J, &mut R, &mut Problems) -> Result,
 ) -> Result {
     let mut threads = thread_count(threads);
-    keep_freed_memory();
     let run = |mut task: Task<J, R>| {
         task.outcome = work(&task.job, &mut task.result, &mut task.problems);
         task
@@ -89,14 +86,6 @@ pub fn in_order<J: Job, R: Default + Send>(
             }
         }
     })
-}
-
-/// glibc hands freed memory back to the system, and the next job then waits for fresh pages. It
-/// keeps twice as much as the largest block that it has seen freed, so it is shown one.
-fn keep_freed_memory() {
-    let mut block = Vec::<u8>::new();
-    _ = block.try_reserve(KEPT_OCTETS / 2);
-    hint::black_box(block);
 }
 
 /// How many threads to use, given a wish or none.

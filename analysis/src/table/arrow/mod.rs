@@ -24,6 +24,8 @@ pub(super) use repeats::Repeats;
 
 /// Some thousand rows: enough to outweigh the cost of each array, here and in a data frame.
 const BATCH_OCTETS: usize = 512 << 10;
+/// What a thread takes for the batches that it works on, with room to spare.
+const KEPT_OCTETS: usize = 16 << 20;
 
 /// Gives `take` the rows of each table, some thousand at a time.
 ///
@@ -47,6 +49,7 @@ pub fn batches(
     problems: &mut Problems,
     mut take: impl FnMut(&Columns, RecordBatch, &mut Problems) -> Result,
 ) -> Result {
+    keep_freed_memory();
     let work = (decoder, options, BATCH_OCTETS);
     rows::make(
         input,
@@ -67,6 +70,14 @@ pub fn batches(
             take(table, batch, problems)
         },
     )
+}
+
+/// glibc hands freed memory back to the system, and the next batch then waits for fresh pages. It
+/// keeps twice as much as the largest block that it has seen freed, so it is shown one.
+fn keep_freed_memory() {
+    let mut block = Vec::<u8>::new();
+    _ = block.try_reserve(KEPT_OCTETS / 2);
+    std::hint::black_box(block);
 }
 
 pub(crate) fn timestamps(microseconds: impl Iterator<Item = Option<i64>>) -> ArrayRef {
