@@ -20,10 +20,13 @@ use parquet::file::writer::SerializedFileWriter;
 use super::arrow::metadata::KEY;
 use crate::{Error, Result, parallel};
 
-/// A row group ends at either size, of which the second is what it takes in memory. The footer
-/// has an entry for each group and column and stays in memory too, so groups should be few.
+/// A row group ends at either size. The footer has an entry for each group and column and stays in
+/// memory, so groups should be few.
 const GROUP_ROWS: usize = 512 << 10;
-const GROUP_OCTETS: usize = 24 << 20;
+/// Once encoded. Memory is no measure, as the open pages of a wide table outweigh all else.
+const GROUP_OCTETS: usize = 16 << 20;
+/// Each value of an open page takes eight octets.
+const PAGE_ROWS: usize = 8 << 10;
 /// A column with more distinct values, such as a time, is smaller and sooner written without a
 /// dictionary.
 const DICTIONARY_OCTETS: usize = 64 << 10;
@@ -48,6 +51,7 @@ impl<W: Write + Send> ParquetWriter<W> {
         let properties = WriterProperties::builder()
             .set_compression(Compression::SNAPPY)
             .set_dictionary_page_size_limit(DICTIONARY_OCTETS)
+            .set_data_page_row_count_limit(PAGE_ROWS)
             // An index of pages would stay in memory until the end of the file.
             .set_statistics_enabled(EnabledStatistics::Chunk)
             .set_offset_index_disabled(true)
@@ -88,7 +92,9 @@ impl<W: Write + Send> ParquetWriter<W> {
         )?;
         self.rows += batch.num_rows();
         let writers = self.writers.iter().flatten();
-        let octets: usize = writers.map(ArrowColumnWriter::memory_size).sum();
+        let octets: usize = writers
+            .map(ArrowColumnWriter::get_estimated_total_bytes)
+            .sum();
         match self.rows >= GROUP_ROWS || octets >= GROUP_OCTETS {
             true => self.end_row_group(),
             false => Ok(()),

@@ -211,6 +211,18 @@ fn a_long_table_has_several_row_groups_and_its_rows_stay_aligned() {
 }
 
 #[test]
+fn a_wide_table_has_no_more_row_groups_for_that() {
+    let desk = Desk::with_octets(&[]);
+    desk.run("random --cat 62 --count 100 --seed 1 -o in").ok();
+    let some = std::fs::read(desk.path("in")).unwrap();
+    std::fs::write(desk.path("in"), some.repeat((2 << 20) / some.len())).unwrap();
+    desk.decode("--from raw -o t.parquet").ok();
+    let file = open(&desk.path("t.parquet"));
+    assert!(file.metadata().row_group(0).num_columns() > 250);
+    assert_eq!(file.num_row_groups(), 1);
+}
+
+#[test]
 fn codes_can_be_names_and_one_that_is_not_listed_keeps_its_number() {
     let desk = Desk::with(json!([{"V": {"K": 1, "AS": 0.5}}, {"V": {"K": 9, "AS": 1}}, {"N": 1}]));
     desk.decode("--code-names --fields V.K -o t.parquet").ok();
