@@ -73,11 +73,13 @@ impl Places {
         if self.presence().is_none() {
             return Cow::Borrowed(&self.starts);
         }
-        let rows = self.starts.iter().zip(&self.lengths);
-        let first = rows.clone().find(|(_, length)| **length > 0);
-        let stand_in = first.map_or(0, |(start, _)| *start);
-        let starts = rows.map(|(&start, &length)| if length > 0 { start } else { stand_in });
-        Cow::Owned(starts.collect())
+        let first = self.lengths.iter().position(|it| *it > 0);
+        let (stand_in, mut starts) = (first.map_or(0, |row| self.starts[row]), self.starts.clone());
+        for (start, &length) in starts.iter_mut().zip(&self.lengths) {
+            // Unlike an `if`, this is done for several rows at once.
+            *start ^= (*start ^ stand_in) & u32::from(length == 0).wrapping_neg();
+        }
+        Cow::Owned(starts)
     }
 
     pub fn longer_than(&self, octets: usize) -> Vec<usize> {

@@ -80,45 +80,62 @@ impl Stream {
             self.envelopes.give_up(queue);
             return false;
         }
-        match self.layout.length(input, 0) {
-            Some(length) if self.holds(input, length) => {
-                let payload = self.layout.payload(length);
-                let mut origin = Origin::at(Place::Offset(input.offset()).after(payload.start));
-                if Layout::RFFS.contains(&self.layout) {
-                    self.rff_clock.settle(self.layout, input);
-                }
-                let frame = input.peek(length);
-                self.stamp(frame, &mut origin);
-                let is_sound = self.layout.is_sound(frame);
-                if let Some(&category) = frame[payload.clone()].first()
-                    && is_sound
-                {
-                    self.likely.learn(category);
-                }
-                if let Some(header) = Header::read(&frame[payload.clone()]) {
-                    self.likely.learn_length(header);
-                }
-                // Without an end mark, nothing shows that a frame with an envelope is whole.
-                if self.layout.has_end_mark() {
-                    (self.envelopes).pass(&frame[payload], is_sound, origin, queue);
-                } else {
-                    queue.payload(&frame[payload], origin);
-                }
-                input.advance(length);
-            }
-            _ => {
-                self.envelopes.give_up(queue);
-                self.recovery = Some(Recovery::new(self.fault(input), input));
-            }
+        // Raw frames are the shortest and most common, so they get a copy with the layout built in.
+        let is_read = match self.layout {
+            Layout::Raw => self.read_frame(Layout::Raw, input, queue),
+            other => self.read_frame(other, input, queue),
+        };
+        if !is_read {
+            self.envelopes.give_up(queue);
+            self.recovery = Some(Recovery::new(self.fault(input), input));
         }
         true
     }
 
+    /// Returns false if there is no frame to believe in.
+    #[inline(always)]
+    fn read_frame(
+        &mut self,
+        layout: Layout,
+        input: &mut Input<impl Read>,
+        queue: &mut Queue,
+    ) -> bool {
+        let length = layout.length(input, 0);
+        let Some(length) = length.filter(|&it| self.holds(layout, input, it)) else {
+            return false;
+        };
+        let payload = layout.payload(length);
+        let mut origin = Origin::at(Place::Offset(input.offset()).after(payload.start));
+        if Layout::RFFS.contains(&layout) {
+            self.rff_clock.settle(layout, input);
+        }
+        let frame = input.peek(length);
+        self.stamp(layout, frame, &mut origin);
+        let is_sound = layout.is_sound(frame);
+        if let Some(&category) = frame[payload.clone()].first()
+            && is_sound
+        {
+            self.likely.learn(category);
+        }
+        if let Some(header) = Header::read(&frame[payload.clone()]) {
+            self.likely.learn_length(header);
+        }
+        // Without an end mark, nothing shows that a frame with an envelope is whole.
+        if layout.has_end_mark() {
+            (self.envelopes).pass(&frame[payload], is_sound, origin, queue);
+        } else {
+            queue.payload(&frame[payload], origin);
+        }
+        input.advance(length);
+        true
+    }
+
     /// Whether to believe that the next `length` octets are one frame.
-    fn holds(&self, input: &mut Input<impl Read>, length: usize) -> bool {
-        let Self { layout, likely, .. } = self;
+    #[inline(always)]
+    fn holds(&self, layout: Layout, input: &mut Input<impl Read>, length: usize) -> bool {
+        let likely = &self.likely;
         if layout.is_bare() {
-            return bare::holds(*layout, input, length, likely);
+            return bare::holds(layout, input, length, likely);
         }
         let sound = layout.is_sound(input.peek(length));
         let overruns =
@@ -143,21 +160,21 @@ impl Stream {
         }
     }
 
-    #[inline]
-    fn stamp(&mut self, frame: &[u8], origin: &mut Origin) {
+    #[inline(always)]
+    fn stamp(&mut self, layout: Layout, frame: &[u8], origin: &mut Origin) {
         let number = |octets: &[u8]| {
             octets
                 .iter()
                 .fold(0, |number, &octet| number << 8 | u64::from(octet))
         };
-        let payload = self.layout.payload(frame.len());
-        let since_midnight = match self.layout {
+        let payload = layout.payload(frame.len());
+        let since_midnight = match layout {
             Layout::Raw | Layout::Rec { .. } => return,
             Layout::Rff | Layout::NumberedRff => {
                 return origin.time = frame.first_chunk().and_then(|it| self.rff_clock.time(*it));
             }
             Layout::Final | Layout::IossSeq | Layout::NumberedFinal => {
-                let noted = &frame[if self.layout == Layout::IossSeq { 6 } else { 2 }..];
+                let noted = &frame[if layout == Layout::IossSeq { 6 } else { 2 }..];
                 origin.recorder = Some(Recorder {
                     status: noted[0],
                     line: noted[1],
