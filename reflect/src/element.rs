@@ -167,6 +167,17 @@ impl Element {
         }
     }
 
+    /// The octets before the first entry and those of each entry, if it is a repetitive item.
+    #[inline]
+    pub(crate) fn list_layout(&self) -> Option<(usize, usize)> {
+        let header = match self.shape {
+            Shape::Repetitive(Counter::Count(size)) => size,
+            Shape::Repetitive(Counter::Fx) => 0,
+            _ => return None,
+        };
+        Some((header, self.children[0].bits.max(1).div_ceil(8)))
+    }
+
     pub(crate) fn id(&self) -> &str {
         &self.node.id
     }

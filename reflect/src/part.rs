@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use asterix_codegen::model::Counter;
 use asterix_runtime::Error;
 use asterix_runtime::support::{HexOctets, Reader};
 
@@ -47,6 +46,7 @@ impl<'a> Scope<'a> {
         }
     }
 
+    #[inline]
     pub fn follow(self, input: &'a [u8], route: &[usize]) -> Option<Part<'a>> {
         match self {
             Self::Record { items, uap, start } => {
@@ -208,14 +208,13 @@ impl<'a> Part<'a> {
     /// The entries of a repetitive item; none for anything else.
     #[inline]
     pub(crate) fn entries(&self) -> impl Iterator<Item = Self> + use<'a> {
-        let header = match self.element.shape {
-            Shape::Repetitive(Counter::Count(size)) => size * 8,
-            Shape::Repetitive(Counter::Fx) => 0,
-            _ => self.bits,
-        };
         let (list, input) = (self.element, self.input);
+        let (header, step) = match list.list_layout() {
+            Some((header, entry)) => (header * 8, entry * 8),
+            None => (self.bits, 8),
+        };
         let stride = list.children.first().map_or(1, |entry| entry.bits.max(1));
-        let (step, end) = (stride.next_multiple_of(8), self.start + self.bits);
+        let end = self.start + self.bits;
         // `step_by` would divide.
         std::iter::successors(Some(self.start + header), move |start| Some(start + step))
             .take_while(move |&start| start < end)
@@ -281,11 +280,11 @@ impl fmt::Debug for Part<'_> {
 
 /// The items of a record, or the subitems of a compound item.
 pub(crate) struct Subitems<'a> {
-    pub children: &'a [Element],
-    pub present: Present<'a>,
-    pub input: &'a [u8],
-    pub next_start: usize,
-    pub scope: Scope<'a>,
+    children: &'a [Element],
+    present: Present<'a>,
+    input: &'a [u8],
+    next_start: usize,
+    scope: Scope<'a>,
 }
 
 impl<'a> Subitems<'a> {
@@ -315,7 +314,7 @@ impl<'a> Subitems<'a> {
     }
 
     #[inline(always)]
-    pub fn take_child(&mut self, child: Child) -> Part<'a> {
+    fn take_child(&mut self, child: Child) -> Part<'a> {
         let (element, start) = (&self.children[child.index], self.next_start);
         let bits = match child.bits {
             0 => measure::bits_of(element, self.scope.uap(), &self.input[start / 8..]),
@@ -332,7 +331,7 @@ impl<'a> Subitems<'a> {
     }
 
     #[inline(always)]
-    pub fn at(&mut self, index: usize) -> Option<Part<'a>> {
+    fn at(&mut self, index: usize) -> Option<Part<'a>> {
         loop {
             let child = self.present.next()?;
             match child.bits {

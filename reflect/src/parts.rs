@@ -5,8 +5,6 @@
 
 use std::rc::Rc;
 
-use asterix_codegen::model::Counter;
-
 use crate::element::{Element, Extents, Shape};
 use crate::part::Scope;
 use crate::places::Places;
@@ -138,15 +136,10 @@ impl<'a> Parts<'a> {
 
     /// If it is a repetitive item: the entries of all rows, and the bounds of each row among them.
     pub fn entries(&self) -> Option<(Self, Vec<u32>)> {
-        let header = match self.element.shape {
-            Shape::Repetitive(Counter::Count(size)) => size,
-            Shape::Repetitive(_) => 0,
-            _ => return None,
-        };
-        let element = &self.element.children[0];
-        let (places, bounds) = self.places.entries(header, element.bits.max(1).div_ceil(8));
+        let (header, entry) = self.element.list_layout()?;
+        let (places, bounds) = self.places.entries(header, entry);
         let entries = Self {
-            element,
+            element: &self.element.children[0],
             input: self.input,
             places: Rc::new(places),
             offset: 0,

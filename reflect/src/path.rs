@@ -111,20 +111,9 @@ impl<'a> Record<'a> {
 
     /// The first field that is present among those that the spec marks with `role`, even if a
     /// flag voids it for the [`target`](Self::target).
+    #[inline]
     pub fn marked(&self, role: Role) -> Option<Part<'a>> {
         self.routes_of(role).find_map(|route| self.follow(route))
-    }
-
-    /// The [`number`](Part::number) of that field. It takes half the time, as no part is copied.
-    #[doc(hidden)]
-    pub fn marked_number(&self, role: Role) -> Option<f64> {
-        for route in self.routes_of(role) {
-            let (&index, rest) = route.split_first()?;
-            if let Some(field) = self.subitems().at(index).and_then(|it| it.follow(rest)) {
-                return field.number();
-            }
-        }
-        None
     }
 
     /// The first pair of which both fields are present, such as a latitude and its longitude.

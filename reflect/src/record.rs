@@ -199,7 +199,7 @@ impl<'a> Record<'a> {
     }
 
     #[inline]
-    pub(crate) fn subitems(&self) -> Subitems<'a> {
+    fn subitems(&self) -> Subitems<'a> {
         let (items, uap) = (&self.plan.items, &self.compiled_uap().slots);
         Subitems::new(items, uap, self.input, self.start * 8, self.scope())
     }

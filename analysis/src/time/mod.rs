@@ -33,7 +33,7 @@ pub const DAY: i64 = 24 * HOUR;
 
 /// The time of day that a record itself gives, in seconds.
 pub fn time_of_day(record: &Record<'_>) -> Option<f64> {
-    record.marked_number(Role::TimeOfDay)
+    record.marked(Role::TimeOfDay)?.number()
 }
 
 /// The same, as a container would give it.
